@@ -1,0 +1,69 @@
+import type { Line, Market } from "./contract";
+import { at, groupBy } from "./lists";
+import { TOLERANCE } from "./numbers";
+
+/** The legs that a box stays on board for, in sailing order. α is 1 on these and 0 elsewhere. */
+export type Passage = readonly number[];
+
+export type Route = Pick<Line, "rotation" | "legDays">;
+export type PortPair = Pick<Market, "origin" | "destination">;
+
+/**
+ * Finds passages on one line: the fewest days, or legs where no days are given, and among equals
+ * the one that loads earliest. There is none where the line lacks either port.
+ */
+export function passageFinder(route: Route): (pair: PortPair) => Passage | undefined {
+  const { rotation, legDays } = route;
+  const calls = rotation.length;
+  const callsAt = groupBy(rotation.keys(), (call) => at(rotation, call));
+  // Time since the first call, over two laps, so that a passage may run past the last call.
+  const elapsed = [0];
+  for (let leg = 0; leg < 2 * calls; leg++) {
+    elapsed.push(at(elapsed, leg) + (legDays?.[leg % calls] ?? 1));
+  }
+
+  return ({ origin, destination }) => {
+    let best: { load: number; legs: number; days: number } | undefined;
+    for (const load of callsAt.get(origin) ?? []) {
+      for (const discharge of callsAt.get(destination) ?? []) {
+        const legs = (discharge - load + calls) % calls;
+        const days = at(elapsed, load + legs) - at(elapsed, load);
+        // A leg of 0 days must not keep a box on board past its first chance to land.
+        const landsSooner = load === best?.load && legs < best.legs;
+        if (!best || days < best.days - TOLERANCE || landsSooner) best = { load, legs, days };
+      }
+    }
+    if (!best) return undefined;
+    const { load, legs } = best;
+    return Array.from({ length: legs }, (_, step) => (load + step) % calls);
+  };
+}
+
+/** Every ordered pair of different ports in a rotation. */
+export function portPairs({ rotation }: Route): PortPair[] {
+  const ports = [...new Set(rotation)];
+  return ports.flatMap((origin) =>
+    ports.filter((port) => port !== origin).map((destination) => ({ origin, destination })),
+  );
+}
+
+/** A market that a line serves. Both are indexes. */
+export interface Service {
+  readonly line: number;
+  readonly market: number;
+  readonly passage: Passage;
+}
+
+/** Every service, by line and then market. A line looks only at the markets that load on it. */
+export function services(routes: readonly Route[], markets: readonly PortPair[]): Service[] {
+  const loadingAt = groupBy(markets.keys(), (market) => at(markets, market).origin);
+  return routes.flatMap((route, line) => {
+    const passageOf = passageFinder(route);
+    const ports = new Set(route.rotation);
+    return [...ports]
+      .flatMap((port) => loadingAt.get(port) ?? [])
+      .filter((market) => ports.has(at(markets, market).destination))
+      .sort((a, b) => a - b)
+      .map((market) => ({ line, market, passage: passageOf(at(markets, market)) ?? [] }));
+  });
+}

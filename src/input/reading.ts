@@ -1,0 +1,52 @@
+import type { Case } from "../contract/contract";
+import type { Area } from "./workbook";
+
+export const TABLE_NAMES = [
+  "Lines",
+  "Markets",
+  "Bounds",
+  "ContainerTypes",
+  "Offers",
+  "PartnerMarkets",
+  "PartnerBounds",
+  "Settings",
+  "Scenarios",
+] as const;
+export type TableName = (typeof TABLE_NAMES)[number];
+
+export interface Problem {
+  /** An error means no solve. A warning or a note goes along with the result. */
+  readonly severity: "error" | "warning" | "note";
+  /** "Bounds!D14", or what stands in for a cell: "Lines", "--set". */
+  readonly place: string;
+  /** The value and the remedy, without the place. */
+  readonly message: string;
+  /** The cells to select, where the place is on a sheet. */
+  readonly area?: Area;
+}
+
+/** "Bounds!D14: Min (40) is above Max (35) …". */
+export function problemText({ place, message }: Problem): string {
+  return `${place}: ${message}`;
+}
+
+export interface FoundTable {
+  readonly table: TableName;
+  readonly place: string;
+  readonly area?: Area;
+  /** What a formula would type to be handed it, header included: `Lines`, `Lines[#All]`. */
+  readonly reference?: string;
+  /** Rows of data. */
+  readonly rows: number;
+}
+
+export interface Reading {
+  /** Present exactly when no problem is an error. */
+  readonly case?: Case;
+  readonly problems: readonly Problem[];
+  readonly found: readonly FoundTable[];
+}
+
+export interface ScenarioReading extends Reading {
+  readonly name: string;
+}

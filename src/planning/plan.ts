@@ -1,0 +1,89 @@
+import type { Case } from "../contract/contract";
+import type { Settings } from "../contract/settings";
+
+/** What is agreed on one offer, in TEU a week. */
+export interface SlotTrade {
+  readonly in: number;
+  readonly out: number;
+  readonly purchased: number;
+  readonly sold: number;
+}
+
+/** Boxes a week, above 0. `line` and `market` are indexes into the contract's lists. */
+export interface Shipment {
+  readonly line: number;
+  readonly market: number;
+  readonly boxes: number;
+}
+
+export interface Decisions {
+  /** One per offer, in the contract's order. */
+  readonly trades: readonly SlotTrade[];
+  readonly allocation: readonly Shipment[];
+  /** The partner's cargo, in a deal for both sides. */
+  readonly partnerAllocation?: readonly Shipment[];
+}
+
+/** Decisions that have passed the audit, with the weekly figures that it computed. */
+export interface Plan extends Decisions {
+  /** cargoMargin − purchaseCost + saleIncome. */
+  readonly profit: number;
+  readonly cargoMargin: number;
+  readonly purchaseCost: number;
+  readonly saleIncome: number;
+  /** Counted on the slots taken in. */
+  readonly teuDays: number;
+  readonly purchasedTeu: number;
+  readonly soldTeu: number;
+  readonly partnerProfit?: number;
+}
+
+interface Attempt {
+  /** From the parsed input to the audited plan, with a loaded engine. */
+  readonly seconds: number;
+  /** The engine that ran, which is not the one asked for after a fall-back. */
+  readonly engine: Settings["engine"];
+  readonly warnings: readonly string[];
+}
+
+/** `optimal` is proven. `feasible` may be up to `gap` short of the best. */
+export interface Solved extends Attempt {
+  readonly status: "optimal" | "feasible";
+  readonly plan: Plan;
+  /** No plan does better than this. */
+  readonly bound: number;
+  /** A fraction; 0 when optimal. */
+  readonly gap: number;
+}
+
+/** `infeasible` is proven to have no plan. `stopped` found none in time, or was cancelled. */
+export interface Unsolved extends Attempt {
+  readonly status: "infeasible" | "stopped";
+  readonly plan?: undefined;
+}
+
+export type Outcome = Solved | Unsolved;
+export type Status = Outcome["status"];
+
+/** What a solve seeks in place of our greatest profit. */
+export type Goal =
+  /** Minimums may be missed, by the fewest TEU in all. */
+  | { readonly kind: "least-shortfall" }
+  | { readonly kind: "most-teu-days"; readonly atMost?: number }
+  | { readonly kind: "fewest-teu-days"; readonly atLeast: number }
+  /** An exchange with one partner, while the others keep their current terms. */
+  | {
+      readonly kind: "deal";
+      readonly partner: string;
+      readonly maximise: "joint" | "ours" | "theirs";
+      readonly ourFloor?: number;
+      readonly partnerFloor?: number;
+    };
+
+/** Plain data, so that it can go to a worker and serve as a cache key. */
+export interface SolveRequest extends Case {
+  readonly goal?: Goal;
+}
+
+/** Once cancelled, it resolves with the best plan so far, or as `stopped`. */
+export type Solve = (request: SolveRequest) => Promise<Outcome>;
