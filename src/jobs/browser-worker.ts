@@ -1,0 +1,3 @@
+import { serveSolves } from "./serve-solves";
+
+serveSolves(self);
