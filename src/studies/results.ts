@@ -79,7 +79,7 @@ export interface TeuDaysCurve {
 
 export interface TeuDaysStudy {
   readonly name: "teu-days";
-  /** At 10 points below the case's own Allowance change, at it, and 10 points above. */
+  /** At allowance changes of −10%, 0 and +10%. */
   readonly curves: readonly TeuDaysCurve[];
   readonly current?: Point;
 }

@@ -1,0 +1,92 @@
+import type { Market } from "../contract/contract";
+import { at } from "../contract/lists";
+import { plannedMarkets } from "../contract/terms";
+import { ProgramBuilder, times, type Program, type Term } from "../solver/program";
+import { addCargo, type CargoVariables } from "./cargo-rules";
+import type { Decisions, Goal, Shipment, SlotTrade, SolveRequest } from "./plan";
+import { addPartnerHoldings, addSlots, type SlotVariables } from "./slot-rules";
+
+export interface Formulation {
+  readonly program: Program;
+  decisions(values: Float64Array): Decisions;
+}
+
+/** The model as it is written in docs/model.md, with nothing added for speed. */
+export function formulate(request: SolveRequest): Formulation {
+  const { contract, goal } = request;
+  const builder = new ProgramBuilder();
+  const slots = addSlots(builder, request);
+  const markets = marketsFor(request);
+  const cargo = addCargo(builder, contract.lines, { prefix: "", markets, held: slots.held });
+  const profit = [...cargo.margin, ...slots.income];
+  const finish = (objective: readonly Term[], partnerCargo?: CargoVariables): Formulation => ({
+    program: builder.maximise(objective),
+    decisions: (values) => ({
+      trades: tradesOf(slots, values),
+      allocation: allocationOf(cargo, values),
+      ...(partnerCargo && { partnerAllocation: allocationOf(partnerCargo, values) }),
+    }),
+  });
+
+  switch (goal?.kind) {
+    case undefined:
+      return finish(profit);
+    case "least-shortfall":
+      return finish(
+        cargo.shipments.map(({ market, boxes }) => [at(markets, market).type.teu, boxes]),
+      );
+    case "most-teu-days":
+      if (goal.atMost !== undefined) builder.atMost("most TEU-days", slots.teuDays, goal.atMost);
+      return finish(slots.teuDays);
+    case "fewest-teu-days":
+      builder.atLeast("fewest TEU-days", slots.teuDays, goal.atLeast);
+      return finish(times(-1, slots.teuDays));
+    case "deal": {
+      const theirs = addCargo(builder, contract.lines, {
+        prefix: "partner ",
+        markets: contract.partnerMarkets ?? [],
+        held: addPartnerHoldings(builder, request, slots, goal.partner),
+      });
+      return finish(neitherSideLoses(builder, goal, profit, theirs.margin), theirs);
+    }
+  }
+}
+
+export function tradesOf({ offers }: SlotVariables, values: Float64Array): SlotTrade[] {
+  return offers.map((offer) => ({
+    in: at(values, offer.in),
+    out: at(values, offer.out),
+    purchased: at(values, offer.purchased),
+    sold: at(values, offer.sold),
+  }));
+}
+
+/** A question about what is possible turns on the minimums alone. */
+function marketsFor(request: SolveRequest): readonly Market[] {
+  const markets = plannedMarkets(request);
+  const kind = request.goal?.kind;
+  if (kind === undefined || kind === "deal") return markets;
+  return markets.map((market) => ({
+    ...market,
+    min: kind === "least-shortfall" ? 0 : market.min,
+    max: market.min,
+  }));
+}
+
+/** Adds the floors of a deal, and gives its objective. */
+function neitherSideLoses(
+  program: ProgramBuilder,
+  { maximise, ourFloor, partnerFloor }: Extract<Goal, { kind: "deal" }>,
+  ours: readonly Term[],
+  theirs: readonly Term[],
+): readonly Term[] {
+  if (ourFloor !== undefined) program.atLeast("our floor", ours, ourFloor);
+  if (partnerFloor !== undefined) program.atLeast("partner floor", theirs, partnerFloor);
+  return { ours, theirs, joint: [...ours, ...theirs] }[maximise];
+}
+
+function allocationOf({ shipments }: CargoVariables, values: Float64Array): Shipment[] {
+  return shipments
+    .filter(({ boxes }) => at(values, boxes) !== 0)
+    .map(({ line, market, boxes }) => ({ line, market, boxes: at(values, boxes) }));
+}

@@ -1,0 +1,74 @@
+import { tidy } from "../contract/numbers";
+import type { Engine, EngineLoader, EngineName, Solution } from "../solver/engine";
+import { objectiveOf } from "../solver/program";
+import { search } from "../solver/search";
+import { audit } from "./audit";
+import { formulate } from "./formulation";
+import type { Outcome, Plan, Solved, SolveRequest } from "./plan";
+import { smallestExchange } from "./smallest-exchange";
+import { planWarnings } from "./warnings";
+
+/**
+ * From a request to an audited plan. It blocks while it searches, so it belongs in a worker.
+ * `onPlan` hears of each better plan, and of the same plan as its bound tightens.
+ */
+export async function solveRequest(
+  request: SolveRequest,
+  loadEngine: EngineLoader,
+  onPlan?: (best: Solved) => void,
+): Promise<Outcome> {
+  const attempt = async (name: EngineName, notes: readonly string[]): Promise<Outcome> =>
+    solveWith(request, { name, engine: await loadEngine(name), notes }, onPlan);
+  if (request.settings.engine === "glpk") return attempt("glpk", []);
+  try {
+    return await attempt("highs", []);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    return attempt("glpk", [`The HiGHS engine failed (${cause}), so GLPK solved this instead.`]);
+  }
+}
+
+interface Solver {
+  readonly name: EngineName;
+  readonly engine: Engine;
+  readonly notes: readonly string[];
+}
+
+function solveWith(
+  request: SolveRequest,
+  { name, engine, notes }: Solver,
+  onPlan?: (best: Solved) => void,
+): Outcome {
+  const started = performance.now();
+  const formulation = formulate(request);
+  const circumstances = (plan?: Plan): Pick<Outcome, "seconds" | "engine" | "warnings"> => ({
+    seconds: (performance.now() - started) / 1000,
+    engine: name,
+    warnings: [...notes, ...planWarnings(request, plan)],
+  });
+  const solved = (values: Float64Array, bound: number, plan: Plan): Solved => ({
+    ...standing(objectiveOf(formulation.program, values), bound),
+    plan,
+    ...circumstances(plan),
+  });
+  const audited = (values: Float64Array): Plan => audit(request, formulation.decisions(values));
+  const onProgress = ({ values, bound }: Solution): void => {
+    if (values) onPlan?.(solved(values, bound, audited(values)));
+  };
+
+  const { timeLimit: seconds, gap } = request.settings;
+  const { values, bound } = search(formulation.program, engine, {
+    seconds,
+    gap,
+    onProgress: onPlan && onProgress,
+  });
+  if (!values)
+    return { status: bound === -Infinity ? "infeasible" : "stopped", ...circumstances() };
+  return solved(values, bound, audit(request, smallestExchange(request, audited(values), engine)));
+}
+
+function standing(objective: number, bound: number): Pick<Solved, "status" | "bound" | "gap"> {
+  if (bound <= objective) return { status: "optimal", bound: tidy(objective), gap: 0 };
+  const gap = (bound - objective) / Math.max(Math.abs(objective), 1);
+  return { status: "feasible", bound: tidy(bound), gap };
+}

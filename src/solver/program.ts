@@ -1,0 +1,88 @@
+/** An integer program that maximises. Variables are known by their index. */
+export interface Program {
+  readonly variables: readonly Variable[];
+  readonly constraints: readonly Constraint[];
+}
+
+/** Every bound is finite, so that no program is unbounded. */
+export interface Variable {
+  readonly name: string;
+  readonly lower: number;
+  readonly upper: number;
+  readonly integer: boolean;
+  /** What one unit adds to the objective. */
+  readonly gain: number;
+}
+
+export type Term = readonly [coefficient: number, variable: number];
+
+/** lower ≤ Σ terms ≤ upper. An open side is infinite, and no variable comes twice. */
+export interface Constraint {
+  readonly name: string;
+  readonly terms: readonly Term[];
+  readonly lower: number;
+  readonly upper: number;
+}
+
+export function times(factor: number, terms: readonly Term[]): Term[] {
+  return terms.map(([coefficient, variable]) => [factor * coefficient, variable]);
+}
+
+export function evaluate(terms: readonly Term[], values: ArrayLike<number>): number {
+  let total = 0;
+  for (const [coefficient, variable] of terms) total += coefficient * (values[variable] ?? 0);
+  return total;
+}
+
+export function objectiveOf({ variables }: Program, values: ArrayLike<number>): number {
+  return variables.reduce((total, { gain }, index) => total + gain * (values[index] ?? 0), 0);
+}
+
+export class ProgramBuilder {
+  private readonly variables: Omit<Variable, "gain">[] = [];
+  private readonly constraints: Constraint[] = [];
+
+  integer(name: string, lower: number, upper: number): number {
+    requireFinite(name, lower + upper);
+    return this.variables.push({ name, lower, upper, integer: true }) - 1;
+  }
+
+  atMost(name: string, terms: readonly Term[], upper: number): void {
+    this.between(name, -Infinity, terms, upper);
+  }
+
+  atLeast(name: string, terms: readonly Term[], lower: number): void {
+    this.between(name, lower, terms, Infinity);
+  }
+
+  equal(name: string, terms: readonly Term[], value: number): void {
+    this.between(name, value, terms, value);
+  }
+
+  between(name: string, lower: number, terms: readonly Term[], upper: number): void {
+    requireFinite(name, Math.max(lower, 0) + Math.min(upper, 0));
+    for (const [coefficient] of terms) requireFinite(name, coefficient);
+    const present = terms.filter(([coefficient]) => coefficient !== 0);
+    this.constraints.push({ name, terms: present, lower, upper });
+  }
+
+  maximise(objective: readonly Term[]): Program {
+    const gains = new Map<number, number>();
+    for (const [coefficient, variable] of objective) {
+      requireFinite("the objective", coefficient);
+      gains.set(variable, (gains.get(variable) ?? 0) + coefficient);
+    }
+    return {
+      variables: this.variables.map((variable, index) => ({
+        ...variable,
+        gain: gains.get(index) ?? 0,
+      })),
+      constraints: this.constraints,
+    };
+  }
+}
+
+/** Given a NaN, HiGHS answers "optimal" and means nothing by it. */
+function requireFinite(name: string, value: number): void {
+  if (!Number.isFinite(value)) throw new RangeError(`A number in ${name} is not finite`);
+}

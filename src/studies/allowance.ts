@@ -1,0 +1,27 @@
+import type { Case } from "../contract/contract";
+import { findCriticalPrice } from "./critical-price";
+import { studyValues } from "./range";
+import type { AllowanceStudy } from "./results";
+import { currentPoint, tracker, UnsuitableCase, withSettings, type StudyContext } from "./study";
+
+/** The paper's Fig. 2 and Table 8: what a tighter or a looser partner is worth. */
+export async function allowance(planned: Case, context: StudyContext): Promise<AllowanceStudy> {
+  const changes = studyValues(planned.settings, { from: -0.3, to: 0.2, step: 0.1 });
+  if (changes.some((change) => change < -1 || change > 5)) {
+    throw new UnsuitableCase(
+      "The allowance study runs over percentages from -100% to 500%. Type Study from, Study to and Study step as, say, -30%, 20% and 10%, or leave them blank.",
+    );
+  }
+  const track = tracker(context);
+  const [current, points] = await Promise.all([
+    currentPoint(planned, context.solve),
+    Promise.all(
+      changes.map(async (allowanceChange) => {
+        const variant = withSettings(planned, { allowanceChange });
+        const { exchange, criticalPrice } = await track(findCriticalPrice(variant, context.solve));
+        return { allowanceChange, ...exchange, criticalPrice };
+      }),
+    ),
+  ]);
+  return { name: "allowance", points, current };
+}

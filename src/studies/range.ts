@@ -1,0 +1,38 @@
+import { figure, roundDown, tidy } from "../contract/numbers";
+import type { Settings } from "../contract/settings";
+import { UnsuitableCase } from "./study";
+
+const MOST_POINTS = 200;
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+  readonly step: number;
+}
+
+/** The values that a study visits: its own range, with whatever the settings say instead. */
+export function studyValues(settings: Partial<Settings>, own: Range): number[] {
+  const { studyFrom: from = own.from, studyTo: to = own.to, studyStep: step = own.step } = settings;
+  if (step <= 0) throw new UnsuitableCase(`Study step (${figure(step)}) must be above 0.`);
+  if (from > to) {
+    throw new UnsuitableCase(
+      `This study would start at ${figure(from)} and end at ${figure(to)}. Lower Study from or raise Study to.`,
+    );
+  }
+  const length = roundDown((to - from) / step) + 1;
+  if (length > MOST_POINTS) {
+    throw new UnsuitableCase(
+      `From ${figure(from)} to ${figure(to)} in steps of ${figure(step)} makes ${figure(length)} points, and a study takes at most ${MOST_POINTS}. Raise Study step, or narrow Study from and Study to.`,
+    );
+  }
+  return Array.from({ length }, (_, index) => tidy(from + index * step));
+}
+
+/** The nearest of 1, 2, 5, 10, 20, 50 and so on, downwards too. */
+export function roundStep(wanted: number): number {
+  const magnitude = 10 ** Math.floor(Math.log10(wanted));
+  const distance = (step: number): number => Math.abs(Math.log(step / wanted));
+  return [1, 2, 5, 10]
+    .map((multiple) => multiple * magnitude)
+    .reduce((best, step) => (distance(step) < distance(best) ? step : best));
+}
