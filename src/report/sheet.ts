@@ -38,6 +38,8 @@ export interface Style {
   readonly colour?: string;
   readonly fill?: string;
   readonly align?: "left" | "center" | "right";
+  /** Steps in from the edge that the text is aligned to. */
+  readonly indent?: number;
   readonly wrap?: boolean;
   /** Joins the cells of each row of the block, so that a sentence can wrap across columns. */
   readonly merge?: boolean;

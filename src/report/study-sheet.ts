@@ -1,0 +1,92 @@
+import type { Case } from "../contract/contract";
+import type { Block } from "../input/workbook";
+import type { StudyResult } from "../studies/results";
+import { COLOURS } from "./colours";
+import { numberFormat } from "./formats";
+import { type Corner, dataColumn, HEADER_ROW, Page, solvedLine } from "./page";
+import type { Figure, FigureAxis, StudyReport } from "./report";
+import type { Axis, Chart, Sheet } from "./sheet";
+import { STUDY_SHEET_NAMES } from "./sheet-names";
+import { studyReport } from "./study-report";
+import { columnValues, type Table, tableOf } from "./table";
+
+/** In rows, and in characters. */
+const CHART_HEIGHT = 20;
+const CHART_WIDTH = 85;
+
+export function studySheet(result: StudyResult, c: Case, solvedAt: Date): Sheet {
+  return reportSheet(STUDY_SHEET_NAMES[result.name], studyReport(result, c), solvedAt);
+}
+
+/** The table stands on the left and never moves. The chart and the detail stand to its right. */
+export function reportSheet(name: string, report: StudyReport, solvedAt: Date): Sheet {
+  const { title, finding, table, detail, figure, notes } = report;
+  const page = new Page(title, solvedLine(solvedAt), finding);
+  const block = page.table(table);
+  markHoles(page, table, block);
+
+  // The chart starts under the frozen header, so that it scrolls in one piece.
+  const side = { ...page.beside(block), row: HEADER_ROW + 1 };
+  let next = figure ? { ...side, row: side.row + CHART_HEIGHT + 1 } : side;
+  if (detail) {
+    const { row, rowCount } = page.table(detail.table, page.heading(detail.title, next));
+    next = { ...side, row: row + rowCount + 1 };
+  }
+  const charts = figure ? [chartOf(page, figure, { table: block, chart: side, marks: next })] : [];
+  page.section("Notes", notes);
+  return page.finish(name, { frozenRows: HEADER_ROW + 1, charts });
+}
+
+function markHoles(page: Page, table: Table, block: Block): void {
+  const status = table.columns.findIndex(({ header }) => header === "Status");
+  if (status < 0) return;
+  const hasPlan = ["optimal", "feasible", ""];
+  page.styleRows(
+    { ...block, row: block.row + 1 },
+    columnValues(table, status).map((value) =>
+      hasPlan.includes(String(value)) ? undefined : { colour: COLOURS.fault },
+    ),
+  );
+}
+
+/** A chart takes its data from cells, so points that the table lacks are written at `marks`. */
+function chartOf(
+  page: Page,
+  { title, x, y, series }: Figure,
+  places: { table: Block; chart: Corner; marks: Corner },
+): Chart {
+  const marked = series
+    .filter(({ firstRow }) => firstRow === undefined)
+    .flatMap((each) => each.points.map((point) => ({ ...point, series: each })));
+  const marksTable = tableOf(marked, [
+    ["Point", "text", (point) => point.series.name],
+    [x.title, x.format, (point) => point.x],
+    [y.title, y.format, (point) => point.y],
+  ]);
+  const marks =
+    marked.length > 0 && page.table(marksTable, page.heading("Marked on the chart", places.marks));
+  return {
+    title,
+    x: axisOf(x),
+    y: axisOf(y),
+    series: series.map((each) => {
+      const { name, look, colour, points } = each;
+      const firstRow = each.firstRow ?? marked.findIndex((point) => point.series === each);
+      const [xs, ys] =
+        marks && each.firstRow === undefined
+          ? [dataColumn(marks, 1), dataColumn(marks, 2)]
+          : [dataColumn(places.table, x.column), dataColumn(places.table, y.column)];
+      const rows = { row: xs.row + firstRow, rowCount: points.length };
+      return { name, look, colour, x: { ...xs, ...rows }, y: { ...ys, ...rows } };
+    }),
+    position: {
+      ...places.chart,
+      rowCount: CHART_HEIGHT,
+      columnCount: page.columnsFor(places.chart.column, CHART_WIDTH),
+    },
+  };
+}
+
+function axisOf({ title, format, min, max }: FigureAxis): Axis {
+  return { title, numberFormat: numberFormat(format, [min, max]), min, max };
+}

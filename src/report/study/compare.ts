@@ -1,0 +1,121 @@
+import type { Case, Contract } from "../../contract/contract";
+import { at } from "../../contract/lists";
+import { partners } from "../../contract/terms";
+import type { ComparedPlan, CompareStudy } from "../../studies/results";
+import { sellsSlots } from "../summary";
+import type { Field, Table } from "../table";
+import { comparison, listed, money, sentences } from "../words";
+import {
+  type Findings,
+  MONEY_NOTE,
+  noPlan,
+  NOTE,
+  PROFIT,
+  PURCHASED,
+  reliability,
+  STATUS,
+  TEU_DAYS,
+} from "./points";
+
+/** Every option has its column, whether or not the case has a current contract. */
+const OPTIONS: Readonly<Record<ComparedPlan["option"], string>> = {
+  none: "No exchange",
+  current: "Current contract",
+  exchange: "Best exchange",
+  "same-volume": "Best at current TEU-days",
+  purchase: "With purchase",
+};
+
+export function compareFindings({ points }: CompareStudy, { contract }: Case): Findings {
+  return {
+    finding: sentences(finding(points), reliability(points)),
+    table: sideBySide(points, [
+      STATUS,
+      PROFIT,
+      ["Gain over the current contract", "difference", ({ gain }) => gain],
+      TEU_DAYS,
+      PURCHASED,
+      NOTE,
+      ...tradeFields(contract),
+      ...shareFields(points),
+    ]),
+    notes: [MONEY_NOTE, "A market whose Min equals its Max counts as at Max."],
+  };
+}
+
+/** A row per figure and a column per option. */
+function sideBySide(
+  points: readonly ComparedPlan[],
+  fields: readonly Field<ComparedPlan>[],
+): Table {
+  const plans = Object.keys(OPTIONS).map((name) => points.find(({ option }) => option === name));
+  return {
+    columns: [
+      { header: "Figure", format: "text" },
+      ...Object.values(OPTIONS).map((header) => ({ header, format: "number" as const })),
+    ],
+    rows: fields.map((field) => {
+      const [label, , value] = field;
+      const absent = field === NOTE ? "No current contract" : "";
+      return [label, ...plans.map((plan) => (plan ? (value(plan) ?? "") : absent))];
+    }),
+    rowFormats: fields.map(([, format]) => format),
+  };
+}
+
+function tradeFields(contract: Contract): Field<ComparedPlan>[] {
+  const several = partners(contract).length > 1;
+  const kinds = [
+    "in",
+    "out",
+    "purchased",
+    ...(sellsSlots(contract) ? ["sold" as const] : []),
+  ] as const;
+  return kinds.flatMap((kind) =>
+    contract.offers.map(({ partner, line }, offer): Field<ComparedPlan> => {
+      const place = at(contract.lines, line).name + (several ? ` with ${partner}` : "");
+      return [`${place}: ${kind} (TEU)`, "number", ({ trades }) => trades?.[offer]?.[kind]];
+    }),
+  );
+}
+
+function shareFields(points: readonly ComparedPlan[]): Field<ComparedPlan>[] {
+  const types = new Set(points.flatMap(({ shares = [] }) => shares.map(({ type }) => type)));
+  const positions = [
+    ["atMax", "at Max"],
+    ["between", "between"],
+    ["atMin", "at Min"],
+  ] as const;
+  return [...types].flatMap((type) =>
+    positions.map(([key, position]): Field<ComparedPlan> => [
+      `Type ${type}: markets ${position}`,
+      "share",
+      ({ shares }) => shares?.find((share) => share.type === type)?.[key],
+    ]),
+  );
+}
+
+function finding(points: readonly ComparedPlan[]): string {
+  const profit = (name: ComparedPlan["option"]): number | undefined =>
+    points.find(({ option }) => option === name)?.profit;
+  if (points.every((point) => point.profit === undefined)) return noPlan(points, "in any option");
+  const [exchange, purchase] = [profit("exchange"), profit("purchase")];
+  const [current, none] = [profit("current"), profit("none")];
+  const impossible = points.filter(({ status }) => status === "infeasible");
+  return sentences(
+    exchange !== undefined &&
+      `The best exchange earns ${money(exchange)} a week${
+        current === undefined
+          ? against(exchange, none, "no exchange")
+          : against(exchange, current, "the current contract")
+      }.`,
+    purchase !== undefined &&
+      `With purchase the profit is ${money(purchase)}${against(purchase, exchange, "the best exchange")}.`,
+    impossible.length > 0 &&
+      `There is no plan under ${listed(impossible.map(({ option }) => `"${OPTIONS[option]}"`))}.`,
+  );
+}
+
+function against(profit: number, other: number | undefined, name: string): string {
+  return other === undefined ? "" : `, ${comparison(profit - other)} ${name}`;
+}

@@ -1,0 +1,100 @@
+import { type Case, SOLE_PARTNER } from "../../contract/contract";
+import { tidy } from "../../contract/numbers";
+import type { DealPoint, Point, WinWinStudy } from "../../studies/results";
+import { COLOURS } from "../colours";
+import { CURRENT_FIELDS, TERM_FIELDS } from "../plan-tables";
+import { proposals } from "../proposal";
+import { tableOf } from "../table";
+import { caveat, difference, money, sentences } from "../words";
+import { figureOf, mark } from "./figures";
+import { type Findings, MONEY_NOTE, reliability } from "./points";
+
+interface Deal extends Partial<DealPoint>, Pick<Point, "gap"> {
+  readonly label: string;
+}
+
+const BASELINES = { current: "Current contract", none: "No exchange" } as const;
+
+export function winWinFindings(study: WinWinStudy, { contract }: Case): Findings {
+  const { ourBaseline, partnerBaseline, tradeOff } = study;
+  const baseline = BASELINES[study.baseline];
+  const before = { label: baseline, ourProfit: ourBaseline, partnerProfit: partnerBaseline };
+  const outcomes: Deal[] = [before, { ...study, label: "Recommended" }];
+  const proposal = proposals(contract, study.trades ?? []).find(
+    ({ partner }) => partner === study.partner,
+  );
+  const steps = tradeOff.map((point, index) => ({ ...point, label: `Trade-off ${index + 1}` }));
+  return {
+    finding: sentences(finding(study), proposal?.words, reliability([study, ...tradeOff])),
+    table: tableOf<Deal>(
+      [...outcomes, ...steps],
+      [
+        ["Deal", "text", ({ label }) => label],
+        ["Status", "text", ({ status }) => status],
+        ["Our profit", "number", ({ ourProfit }) => ourProfit],
+        ["Partner's profit (estimate)", "number", ({ partnerProfit }) => partnerProfit],
+        ["Joint profit (estimate)", "number", jointProfit],
+        ["Our gain", "difference", ({ ourProfit }) => difference(ourProfit, ourBaseline)],
+        [
+          "Partner's gain (estimate)",
+          "difference",
+          ({ partnerProfit }) => difference(partnerProfit, partnerBaseline),
+        ],
+        ["Note", "text", ({ status, gap }) => (status ? caveat({ status, gap }) : "Baseline")],
+      ],
+    ),
+    detail: proposal && {
+      title: "Recommended exchange",
+      table: tableOf(proposal.terms, [...TERM_FIELDS, ...CURRENT_FIELDS]),
+    },
+    figure: figureOf(
+      "The trade-off between the two sides",
+      { title: "Our profit a week", format: "number", column: 2 },
+      { title: "Partner's profit a week (estimate)", format: "number", column: 3 },
+      [
+        {
+          name: "Best deals",
+          look: "curve",
+          colour: COLOURS.curve,
+          // A hole has no profit on either axis, so it borrows an x that is in range.
+          points: tradeOff.map(({ ourProfit = ourBaseline ?? 0, partnerProfit }) => ({
+            x: ourProfit,
+            y: partnerProfit,
+          })),
+          firstRow: outcomes.length,
+        },
+        ...mark(baseline, COLOURS.current, ourBaseline, partnerBaseline),
+        ...mark("Recommended", COLOURS.chosen, study.ourProfit, study.partnerProfit),
+      ],
+    ),
+    notes: [
+      "The partner's figures come from your own estimates, in PartnerMarkets and PartnerBounds.",
+      "The trade-off runs from the deal that is best for us to the one that is best for the partner.",
+      MONEY_NOTE,
+    ],
+  };
+}
+
+function jointProfit({ ourProfit, partnerProfit }: Deal): number | undefined {
+  if (ourProfit === undefined || partnerProfit === undefined) return undefined;
+  return tidy(ourProfit + partnerProfit);
+}
+
+function finding(study: WinWinStudy): string {
+  const them = study.partner === SOLE_PARTNER ? "the partner" : study.partner;
+  const baseline = study.baseline === "current" ? "the current contract" : "no exchange";
+  const ours = difference(study.ourProfit, study.ourBaseline);
+  const theirs = difference(study.partnerProfit, study.partnerBaseline);
+  if (ours !== undefined && theirs !== undefined) {
+    return ours === 0 && theirs === 0
+      ? `No exchange was found that does better for both sides than ${baseline}.`
+      : `Against ${baseline}, the recommended exchange gains us ${money(ours)} a week, and ${them} an estimated ${money(theirs)}.`;
+  }
+  if (study.status !== "infeasible") return "No deal was found.";
+  if (study.ourBaseline === undefined) {
+    return `There is no baseline to improve on: our minimums cannot be carried under ${baseline}.`;
+  }
+  return study.partnerBaseline === undefined
+    ? `There is no baseline to improve on: the estimated minimums of ${them} cannot be carried under ${baseline}. Check PartnerBounds and Partner slots.`
+    : `No exchange within the limits leaves both sides as well off as under ${baseline}.`;
+}

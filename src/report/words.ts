@@ -1,0 +1,57 @@
+import { tidy } from "../contract/numbers";
+import type { Outcome } from "../planning/plan";
+import type { Point } from "../studies/results";
+import { display } from "./formats";
+
+const LIST = new Intl.ListFormat("en-GB");
+
+/** "A1, A2 and B4". */
+export function listed(items: readonly string[]): string {
+  return LIST.format(items);
+}
+
+export function money(amount: number): string {
+  return display(amount, "number");
+}
+
+/** Rounded up, so that a plan never looks nearer to proven than it is. */
+export function gapText(gap: number): string {
+  return display(Math.max(1, Math.ceil(gap * 1e5 - 1e-6)) / 1e5, "gap");
+}
+
+/** What a reader must know about a figure. Empty where it is proven. */
+export function caveat({ status, gap }: Pick<Point, "status" | "gap">): string {
+  switch (status) {
+    case "optimal":
+      return "";
+    case "feasible":
+      return gap === undefined ? "Not proven" : `Not proven: within ${gapText(gap)}`;
+    case "infeasible":
+      return "No plan exists";
+    case "stopped":
+      return "Stopped with no plan";
+  }
+}
+
+export function pointOf(outcome: Outcome): Point {
+  const { status } = outcome;
+  if (!outcome.plan) return { status };
+  const { profit, teuDays, purchasedTeu } = outcome.plan;
+  return { status, profit, gap: outcome.gap, teuDays, purchasedTeu };
+}
+
+/** Joins the sentences that there are. */
+export function sentences(...parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(" ");
+}
+
+/** "1,200 more than", "the same as". */
+export function comparison(gain: number): string {
+  if (tidy(gain) === 0) return "the same as";
+  return `${money(Math.abs(gain))} ${gain > 0 ? "more" : "less"} than`;
+}
+
+/** Undefined where either figure is. */
+export function difference(value?: number, from?: number): number | undefined {
+  return value === undefined || from === undefined ? undefined : tidy(value - from);
+}
