@@ -1,0 +1,73 @@
+import { at } from "../contract/lists";
+import type { Axis, Chart, ChartSeries } from "../report/sheet";
+import type { Drawing } from "./draw-sheets";
+import { rangeOf } from "./ranges";
+
+/** The name tells SlotPlan's charts from those that a user has put on the same sheet. */
+const NAME_PREFIX = "SlotPlan chart ";
+
+/** Needs the names of the sheet's charts to be loaded. */
+export function removeCharts({ charts }: Excel.Worksheet): void {
+  for (const chart of charts.items) {
+    if (chart.name.startsWith(NAME_PREFIX)) chart.delete();
+  }
+}
+
+/** The last request is left for the caller to send. */
+export async function drawCharts(
+  context: Excel.RequestContext,
+  drawings: readonly Drawing[],
+): Promise<void> {
+  const added = drawings.flatMap(({ worksheet, sheet }) =>
+    (sheet.charts ?? [])
+      .filter(({ series }) => series.length > 0)
+      .map((design, index) => {
+        const source = rangeOf(worksheet, at(design.series, 0).y);
+        const chart = worksheet.charts.add("XYScatterLines", source, "Columns");
+        chart.name = `${NAME_PREFIX}${index + 1}`;
+        return { worksheet, design, chart, guessed: chart.series.getCount() };
+      }),
+  );
+  if (added.length === 0) return;
+  // A chart cannot be made empty, and only Excel knows how many series it has guessed.
+  await context.sync();
+
+  for (const { worksheet, design, chart, guessed } of added) {
+    for (let index = guessed.value - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
+    for (const series of design.series) addSeries(worksheet, chart, series);
+    describe(chart, design);
+    const cells = rangeOf(worksheet, design.position);
+    chart.setPosition(cells.getCell(0, 0), cells.getLastCell());
+  }
+}
+
+function addSeries(worksheet: Excel.Worksheet, chart: Excel.Chart, design: ChartSeries): void {
+  const isCurve = design.look === "curve";
+  const series = chart.series.add(design.name);
+  series.setXAxisValues(rangeOf(worksheet, design.x));
+  series.setValues(rangeOf(worksheet, design.y));
+  series.chartType = isCurve ? "XYScatterLines" : "XYScatter";
+  if (isCurve) series.format.line.color = design.colour;
+  series.markerStyle = isCurve ? "Circle" : "Diamond";
+  series.markerSize = isCurve ? 4 : 10;
+  series.markerBackgroundColor = design.colour;
+  series.markerForegroundColor = design.colour;
+}
+
+function describe(chart: Excel.Chart, design: Chart): void {
+  chart.title.text = design.title;
+  chart.displayBlanksAs = "NotPlotted";
+  chart.legend.visible = design.series.length > 1;
+  if (design.series.length > 1) chart.legend.position = "Bottom";
+  describeAxis(chart.axes.categoryAxis, design.x);
+  describeAxis(chart.axes.valueAxis, design.y);
+}
+
+function describeAxis(axis: Excel.ChartAxis, design: Axis): void {
+  axis.title.text = design.title;
+  axis.numberFormat = design.numberFormat;
+  // Else the labels stand mid-chart when the other axis runs through 0.
+  axis.tickLabelPosition = "Low";
+  if (design.min !== undefined) axis.minimum = design.min;
+  if (design.max !== undefined) axis.maximum = design.max;
+}

@@ -1,0 +1,34 @@
+/** Something that Excel would not do, or that SlotPlan will not do to a workbook. */
+export class ExcelError extends Error {
+  /** @param message The cause and the remedy, for a planner. */
+  constructor(
+    message: string,
+    /** Office's own code, where the refusal is Excel's. */
+    readonly code?: string,
+  ) {
+    super(message);
+    this.name = "ExcelError";
+  }
+}
+
+const TOO_MUCH = "Excel refused this much data at once. Try again in desktop Excel.";
+
+const MESSAGES: Readonly<Record<string, string>> = {
+  InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc, and try again.",
+  AccessDenied:
+    "Excel refused the change, because the sheet or workbook is protected or read-only. " +
+    "Unprotect it on the Review tab and try again.",
+  InactiveWorkbook: "Another workbook is in front. Switch back to this one and try again.",
+  InvalidSelection: "Select one rectangle of cells, and try again.",
+  ItemNotFound: "A sheet or range has just been renamed or deleted. Try again.",
+  RequestPayloadSizeLimitExceeded: TOO_MUCH,
+  ResponsePayloadSizeLimitExceeded: TOO_MUCH,
+};
+
+/** Puts an error of Office into a planner's words, and lets any other pass. */
+export function explained(error: unknown): unknown {
+  if (!(error instanceof OfficeExtension.Error)) return error;
+  const { code, message } = error;
+  const general = `Excel reported an error (${code}: ${message}). Try again.`;
+  return new ExcelError(MESSAGES[code] ?? general, code);
+}

@@ -1,0 +1,33 @@
+export type HostSupport = "supported" | "too-old" | "not-excel";
+
+export async function hostSupport(): Promise<HostSupport> {
+  // Office.js is missing where its script could not be fetched.
+  if (typeof Office === "undefined") return "not-excel";
+  const { host } = await Office.onReady();
+  if (host !== Office.HostType.Excel) return "not-excel";
+  return Office.context.requirements.isSetSupported("ExcelApi", "1.14") ? "supported" : "too-old";
+}
+
+/** Undefined where Excel does not say, as on the web. */
+export function officeTheme(): "light" | "dark" | undefined {
+  if (typeof Office === "undefined") return undefined;
+  const { context } = Office as { context?: Partial<Office.Context> };
+  const background = context?.officeTheme?.bodyBackgroundColor;
+  if (!background) return undefined;
+  // Office's backgrounds are greys, so the first channel of #RRGGBB tells.
+  return Number.parseInt(background.slice(1, 3), 16) < 128 ? "dark" : "light";
+}
+
+export function showPane(): Promise<void> {
+  return Office.addin.showAsTaskpane();
+}
+
+let startsWithWorkbook: Promise<void> | undefined;
+
+/** Has Excel start the add-in, pane closed, whenever this workbook opens, so that it sees edits. */
+export function startWithWorkbook(): void {
+  startsWithWorkbook ??= Office.addin.setStartupBehavior(Office.StartupBehavior.load).catch(() => {
+    // The add-in then catches up when it is next opened, and asks again at the next chance.
+    startsWithWorkbook = undefined;
+  });
+}

@@ -1,0 +1,26 @@
+import type { Block } from "../input/workbook";
+
+/** What to load of a range, for `blockOf`. */
+export const POSITION = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+
+export function blockOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Block {
+  return { row: rowIndex, column: columnIndex, rowCount, columnCount };
+}
+
+export function rangeOf(sheet: Excel.Worksheet, block: Block): Excel.Range {
+  return sheet.getRangeByIndexes(block.row, block.column, block.rowCount, block.columnCount);
+}
+
+export function cellBlock(row: number, column: number): Block {
+  return { row, column, rowCount: 1, columnCount: 1 };
+}
+
+/** Excel reads a string as if it were typed, so =1+1, 1E5 and 1/2 need the apostrophe of text. */
+export function literal<T>(value: T | string): T | string {
+  return typeof value === "string" && value !== "" ? `'${value}` : value;
+}
+
+/** Excel ignores letter case in the names of sheets, tables and ranges. */
+export function sameName(one: string, other: string): boolean {
+  return one.toLowerCase() === other.toLowerCase();
+}

@@ -1,0 +1,76 @@
+import { at } from "../contract/lists";
+import type { Area } from "../input/workbook";
+import { withExcel } from "./batch";
+import { startWithWorkbook } from "./host";
+import { blockOf, cellBlock, POSITION, rangeOf } from "./ranges";
+import { readInChunks } from "./read-in-chunks";
+
+/** Until the add-in has loaded, Excel spells a formula `_xldudf_SLOTPLAN_SOLVE(…)`. */
+const ANY_FORMULA = /SLOTPLAN[._][A-Z]+\(/i;
+
+/** Without its first table, a formula reads the workbook behind Excel's back. */
+const FORMULA_WITHOUT_LINES = /SLOTPLAN[._](?:STUDY\(|[A-Z]+\(\s*[,)])/i;
+
+/** Calculates every SLOTPLAN formula, even where calculation is manual. */
+export function recalculateFormulas(): Promise<void> {
+  return recalculate(ANY_FORMULA, { evenIfManual: true });
+}
+
+/** Does for formulas without ranges what Excel does for the others after an edit. */
+export function recalculateFollowers(): Promise<void> {
+  return recalculate(FORMULA_WITHOUT_LINES, { evenIfManual: false });
+}
+
+async function recalculate(pattern: RegExp, options: { evenIfManual: boolean }): Promise<void> {
+  const { areas, isManual } = await withExcel(findFormulas);
+  const grids = await readInChunks(areas, ["formulas"], ({ formulas }): unknown[][] => formulas);
+  const cells = areas.flatMap((area, index) => cellsMatching(pattern, area, at(grids, index)));
+  if (cells.length === 0) return;
+
+  await withExcel(async (context) => {
+    const { worksheets, application } = context.workbook;
+    for (const cell of cells) rangeOf(worksheets.getItem(cell.sheet), cell).setDirty();
+    // Unlike Range.calculate, this reaches the cells that depend on ours.
+    if (options.evenIfManual || !isManual) application.calculate("Recalculate");
+    await context.sync();
+  });
+  startWithWorkbook();
+}
+
+async function findFormulas(
+  context: Excel.RequestContext,
+): Promise<{ areas: Area[]; isManual: boolean }> {
+  const { worksheets, application } = context.workbook;
+  worksheets.load("items/name,items/protection/protected");
+  application.load("calculationMode");
+  await context.sync();
+
+  const found = worksheets.items.map((worksheet) => {
+    // Excel refuses to pick out special cells on a protected sheet.
+    const cells = worksheet.protection.protected
+      ? worksheet.getUsedRangeOrNullObject(true).load(POSITION)
+      : worksheet
+          .getRange()
+          .getSpecialCellsOrNullObject("Formulas")
+          .load(POSITION.map((field) => `areas/items/${field}`));
+    return { sheet: worksheet.name, cells };
+  });
+  await context.sync();
+
+  const areas = found.flatMap(({ sheet, cells }) => {
+    if (cells.isNullObject) return [];
+    const ranges = "areas" in cells ? cells.areas.items : [cells];
+    return ranges.map((range) => ({ sheet, ...blockOf(range) }));
+  });
+  return { areas, isManual: application.calculationMode === Excel.CalculationMode.manual };
+}
+
+function cellsMatching(pattern: RegExp, area: Area, formulas: readonly unknown[][]): Area[] {
+  return formulas.flatMap((cells, row) =>
+    cells.flatMap((formula, column) =>
+      typeof formula === "string" && formula.startsWith("=") && pattern.test(formula)
+        ? [{ sheet: area.sheet, ...cellBlock(area.row + row, area.column + column) }]
+        : [],
+    ),
+  );
+}

@@ -1,0 +1,76 @@
+import { cellBlock, literal, rangeOf } from "./ranges";
+
+/** Kept in a custom property of the sheet, which users cannot see and which is saved with it. */
+export interface Mark {
+  /** The result that the sheet holds: `SlotPlan Legs`. */
+  readonly result: string;
+  /** The sheet's name when it was made. One that is copied or renamed becomes the user's own. */
+  readonly sheet: string;
+  /** The fingerprint of the tables that were solved. */
+  readonly inputs: string;
+  /** The status line of a current sheet. */
+  readonly status: string;
+  readonly state: "writing" | "current" | "stale";
+}
+
+export interface SheetEntry {
+  readonly worksheet: Excel.Worksheet;
+  /** Present on a result sheet that SlotPlan made. */
+  readonly mark?: Mark;
+}
+
+const MARK_KEY = "SlotPlan";
+const STATUS_CELL = cellBlock(1, 0);
+const NOTICES = {
+  writing: "⚠ Incomplete: this sheet is being written. If this notice stays, solve again.",
+  stale: "⚠ Out of date: the inputs have changed since this was solved. Press Refresh.",
+};
+
+/** Every sheet with its name, protection and mark. `alsoLoad` shares the second request. */
+export async function listSheets(
+  context: Excel.RequestContext,
+  alsoLoad?: (worksheet: Excel.Worksheet) => void,
+): Promise<SheetEntry[]> {
+  const { worksheets } = context.workbook;
+  worksheets.load("items/name,items/visibility");
+  await context.sync();
+
+  const sheets = worksheets.items.map((worksheet) => {
+    worksheet.protection.load("protected");
+    alsoLoad?.(worksheet);
+    const property = worksheet.customProperties.getItemOrNullObject(MARK_KEY);
+    return { worksheet, property: property.load("value") };
+  });
+  await context.sync();
+
+  return sheets.map(({ worksheet, property }) => {
+    const mark = property.isNullObject ? undefined : parseMark(property.value);
+    return mark?.sheet === worksheet.name ? { worksheet, mark } : { worksheet };
+  });
+}
+
+/** Records the mark, and says in the status line what it means. */
+export function stamp(worksheet: Excel.Worksheet, mark: Mark): void {
+  worksheet.customProperties.add(MARK_KEY, JSON.stringify(mark));
+  rangeOf(worksheet, STATUS_CELL).values = [[literal(statusLine(mark))]];
+}
+
+/** Makes a notice stand out, with no format to put back once it is gone. */
+export function highlightNotices(worksheet: Excel.Worksheet): void {
+  const { custom } = rangeOf(worksheet, STATUS_CELL).conditionalFormats.add("Custom");
+  custom.rule.formula = '=LEFT($A$2,1)="⚠"';
+  custom.format.font.color = "#B10E1C";
+  custom.format.font.bold = true;
+}
+
+export function statusLine({ state, status }: Mark): string {
+  return state === "current" ? status : NOTICES[state];
+}
+
+function parseMark(text: string): Mark | undefined {
+  try {
+    return JSON.parse(text) as Mark;
+  } catch {
+    return undefined;
+  }
+}

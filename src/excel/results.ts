@@ -1,0 +1,122 @@
+import type { Tables } from "../input/tables";
+import { fingerprint } from "../jobs/fingerprint";
+import type { Sheet } from "../report/sheet";
+import { changeWorkbook, withExcel } from "./batch";
+import { drawCharts, removeCharts } from "./draw-charts";
+import { clearSheet, drawSheets } from "./draw-sheets";
+import { ExcelError } from "./errors";
+import { startWithWorkbook } from "./host";
+import { latestInputs } from "./inputs";
+import { freeSheetName, loadPermissions, requireWritable } from "./permissions";
+import {
+  highlightNotices,
+  listSheets,
+  stamp,
+  statusLine,
+  type Mark,
+  type SheetEntry,
+} from "./result-sheets";
+
+export interface ExistingResult {
+  /** The name that the report gave it. */
+  readonly name: string;
+  /** Its name in the workbook, which differs where the user has a sheet of the first name. */
+  readonly sheet: string;
+  /** Written whole, from the inputs as they now are. */
+  readonly current: boolean;
+}
+
+interface Target {
+  readonly sheet: Sheet;
+  readonly mark: Mark;
+  readonly existing: Excel.Worksheet | undefined;
+}
+
+/**
+ * Writes reports to sheets of SlotPlan's own, and gives those sheets' names. Until the last cell
+ * is written, every one says that it is incomplete. After a failure, simply call it again.
+ */
+export function writeResults(sheets: readonly Sheet[], solvedFrom: Tables): Promise<string[]> {
+  return changeWorkbook(async (context) => {
+    loadPermissions(context);
+    const entries = await listSheets(context, ({ charts }) => charts.load("items/name"));
+    const targets = chooseTargets(sheets, entries, fingerprint(solvedFrom));
+    requireWritable(context, { addsSheets: targets.some(({ existing }) => !existing) });
+    targets.forEach(requireUnprotected);
+
+    // Excel runs a request in order and stops at a failure, so all notices precede any change.
+    const drawings = targets.map(({ sheet, mark, existing }) => {
+      const worksheet = existing ?? context.workbook.worksheets.add(mark.sheet);
+      stamp(worksheet, mark);
+      return { worksheet, mark, sheet: withStatusLine(sheet, statusLine(mark)) };
+    });
+    for (const { existing } of targets) {
+      if (!existing) continue;
+      removeCharts(existing);
+      clearSheet(existing);
+    }
+    await drawSheets(context, drawings);
+    await drawCharts(context, drawings);
+    for (const { worksheet } of drawings) highlightNotices(worksheet);
+    for (const { worksheet, mark } of drawings) {
+      stamp(worksheet, { ...mark, state: stateAgainst(latestInputs() ?? mark.inputs, mark) });
+    }
+    await context.sync();
+
+    startWithWorkbook();
+    return targets.map(({ mark }) => mark.sheet);
+  });
+}
+
+export async function existingResults(): Promise<ExistingResult[]> {
+  const entries = await withExcel((context) => listSheets(context));
+  return entries.flatMap(({ mark }) =>
+    mark ? [{ name: mark.result, sheet: mark.sheet, current: mark.state === "current" }] : [],
+  );
+}
+
+/** Makes each result sheet say whether it was solved from these tables. An undo clears a notice. */
+export function markStaleResults(tables: Tables): Promise<void> {
+  const inputs = fingerprint(tables);
+  return changeWorkbook(async (context) => {
+    for (const { worksheet, mark } of await listSheets(context)) {
+      if (!mark || mark.state === "writing" || worksheet.protection.protected) continue;
+      const state = stateAgainst(inputs, mark);
+      if (state !== mark.state) stamp(worksheet, { ...mark, state });
+    }
+  });
+}
+
+function stateAgainst(inputs: string, mark: Mark): Mark["state"] {
+  return mark.inputs === inputs ? "current" : "stale";
+}
+
+function chooseTargets(
+  sheets: readonly Sheet[],
+  entries: readonly SheetEntry[],
+  inputs: string,
+): Target[] {
+  const taken = entries.map(({ worksheet }) => worksheet.name);
+  return sheets.map((sheet) => {
+    const existing = entries.find(({ mark }) => mark?.result === sheet.name)?.worksheet;
+    const name = existing?.name ?? freeSheetName(sheet.name, taken);
+    taken.push(name);
+    const line = sheet.rows[1]?.[0];
+    const status = typeof line === "string" ? line : "";
+    const mark: Mark = { result: sheet.name, sheet: name, inputs, status, state: "writing" };
+    return { sheet, mark, existing };
+  });
+}
+
+function requireUnprotected({ existing }: Target): void {
+  if (!existing?.protection.protected) return;
+  throw new ExcelError(
+    `The sheet ${existing.name} is protected, so nothing was written. ` +
+      "Unprotect it on the Review tab, or rename it to keep it as it is, and try again.",
+  );
+}
+
+function withStatusLine(sheet: Sheet, line: string): Sheet {
+  const [title = [], status = [], ...body] = sheet.rows;
+  return { ...sheet, rows: [title, [line, ...status.slice(1)], ...body] };
+}

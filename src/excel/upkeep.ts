@@ -1,0 +1,10 @@
+import { recalculateFollowers } from "./recalculate";
+import { markStaleResults } from "./results";
+import { onInputsChanged, watchInputs } from "./watch";
+
+/** From now on formulas follow the inputs, and result sheets say when they no longer do. */
+export function keepUpToDate(): Promise<void> {
+  onInputsChanged(recalculateFollowers);
+  onInputsChanged(markStaleResults);
+  return watchInputs();
+}

@@ -1,0 +1,38 @@
+// The first script. Excel calls formulas and ribbon actions as soon as the page has loaded, often
+// with the pane closed, so this registers them at once and fetches all else afterwards.
+import { hostSupport } from "../excel/host";
+import { registerFormulas } from "../functions";
+
+/** The names are those of the manifest's `FunctionName`s. */
+const RIBBON_ACTIONS = ["solveCommand", "refreshCommand"] as const;
+
+function registerRibbonActions(): void {
+  for (const action of RIBBON_ACTIONS) {
+    Office.actions.associate(action, async (event: Office.AddinCommands.Event) => {
+      try {
+        const commands = await import(/* webpackChunkName: "commands" */ "./commands");
+        await commands[action]();
+      } finally {
+        event.completed();
+      }
+    });
+  }
+}
+
+async function followEdits(): Promise<void> {
+  if ((await hostSupport()) !== "supported") return;
+  const { keepUpToDate } = await import(/* webpackChunkName: "upkeep" */ "../excel/upkeep");
+  await keepUpToDate();
+}
+
+async function showInterface(): Promise<void> {
+  await hostSupport();
+  const { mountPane } = await import(/* webpackChunkName: "pane" */ "./main");
+  mountPane();
+}
+
+// Outside Excel, or where Office.js could not be fetched, the pane is left to say so.
+if (typeof CustomFunctions !== "undefined") registerFormulas();
+if (typeof Office !== "undefined") registerRibbonActions();
+void followEdits();
+void showInterface();

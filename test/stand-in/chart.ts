@@ -1,0 +1,81 @@
+import { newId, type ChartData, type SheetData } from "./book";
+import { recorder, type Outline } from "./format";
+import { refuse, type HostObject } from "./protocol";
+import type { RangeObject } from "./range";
+import { addressOf } from "./references";
+
+const TITLE: Outline = { set: ["Text"] };
+
+const AXIS: Outline = {
+  set: ["NumberFormat", "TickLabelPosition", "Minimum", "Maximum"],
+  get: { Title: TITLE },
+};
+
+const CHART: Outline = {
+  set: ["Name", "DisplayBlanksAs"],
+  get: {
+    Title: TITLE,
+    Legend: { set: ["Visible", "Position"] },
+    Axes: { get: { CategoryAxis: AXIS, ValueAxis: AXIS } },
+  },
+};
+
+const SERIES: Outline = {
+  set: ["ChartType", "MarkerStyle", "MarkerSize", "MarkerBackgroundColor", "MarkerForegroundColor"],
+  get: { Format: { get: { Line: { set: ["Color"] } } } },
+};
+
+export function charts(sheet: SheetData): HostObject {
+  return {
+    type: "ChartCollection",
+    locked: () => sheet.protected === true,
+    items: () => sheet.charts.map((data) => chart(sheet, data)),
+    item: (id) =>
+      chart(sheet, sheet.charts.find((data) => data.id === id) ?? refuse("ItemNotFound")),
+    change: {
+      Add: (type: string, source: RangeObject) => {
+        const properties = { Name: `Chart ${sheet.charts.length + 1}`, ChartType: type };
+        // Excel guesses a series from each column.
+        const series = Array.from({ length: source.block.columnCount }, () => ({ Name: "Series" }));
+        const data = { id: newId(sheet.charts), properties, series };
+        sheet.charts.push(data);
+        return chart(sheet, data);
+      },
+    },
+  };
+}
+
+function chart(sheet: SheetData, data: ChartData): HostObject {
+  const { properties } = data;
+  const base = recorder("Chart", sheet, CHART, (name, value) => (properties[name] = value));
+  return {
+    ...base,
+    identity: () => ({ Id: data.id }),
+    get: { ...base.get, Name: () => properties.Name, Series: () => seriesCollection(sheet, data) },
+    change: {
+      Delete: () => void sheet.charts.splice(sheet.charts.indexOf(data), 1),
+      SetPosition: (first: RangeObject, last: RangeObject) => {
+        properties.Position = [addressOf(first), addressOf(last)];
+      },
+    },
+  };
+}
+
+function seriesCollection(sheet: SheetData, { series: all }: ChartData): HostObject {
+  const series = (data: Record<string, unknown>): HostObject => ({
+    ...recorder("ChartSeries", sheet, SERIES, (name, value) => (data[name] = value)),
+    change: {
+      Delete: () => void all.splice(all.indexOf(data), 1),
+      SetXAxisValues: (source: RangeObject) => void (data.X = addressOf(source)),
+      SetValues: (source: RangeObject) => void (data.Y = addressOf(source)),
+    },
+  });
+  return {
+    type: "ChartSeriesCollection",
+    call: {
+      GetCount: () => all.length,
+      GetItemAt: (index: number) => series(all[index] ?? refuse("InvalidArgument")),
+    },
+    change: { Add: (Name: string) => series(all[all.push({ Name }) - 1]) },
+  };
+}

@@ -1,0 +1,19 @@
+import type { Book } from "./book";
+import type { HostObject } from "./protocol";
+import type { Cells } from "./references";
+
+export const EVENTS = { changed: 10, activated: 11, deleted: 15 };
+
+/** What the objects of one running Excel share. */
+export interface Session {
+  readonly book: Book;
+  /** Ranges that Office.js has asked to keep between requests. */
+  readonly kept: Map<string, HostObject>;
+  /** The events that the add-in has registered for. */
+  readonly subscriptions: Set<number>;
+  raise(event: number, details: object): void;
+  /** The add-in has changed these cells. */
+  edited(cells: Cells): void;
+  setDirty(cells: Cells): void;
+  calculate(): void;
+}

@@ -1,0 +1,104 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const tsx = require("tsx/cjs/api");
+const webpack = require("webpack");
+const { dependencies } = require("./package.json");
+
+const here = path.join(__dirname, "webpack.config.js");
+const descriptions = tsx.require("./src/functions/descriptions.ts", here);
+const { functionsMetadata } = tsx.require("./scripts/addin/functions-metadata.ts", here);
+const { notices } = tsx.require("./scripts/notices.ts", here);
+
+/** `--env out=FOLDER` builds elsewhere than dist, and `--config-name addin` or `cli` one half. */
+module.exports = ({ out = "dist" }) => [addin(out), cli(out)];
+
+function addin(out) {
+  return {
+    ...common("addin"),
+    target: ["web", "es2022"],
+    entry: { functions: "./src/taskpane/start.ts" },
+    output: {
+      path: path.resolve(out, "addin"),
+      // The manifest names the first script. All else is hashed, so that it can be cached for ever.
+      filename: ({ chunk }) =>
+        chunk.name === "functions" ? "functions.js" : "[name].[contenthash].js",
+      chunkFilename: "[name].[contenthash].js",
+      assetModuleFilename: "[name].[contenthash][ext]",
+      clean: true,
+    },
+    // The engines carry code for Node as well, which a browser never reaches.
+    resolve: { ...RESOLVE, fallback: { module: false, fs: false, path: false, url: false } },
+    plugins: [
+      new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
+      new HtmlPlugin({
+        template: "src/taskpane/taskpane.html",
+        filename: "taskpane.html",
+        // Excel may cache functions.js for a day, and an old one would ask for chunks that are gone.
+        hash: true,
+        // Formulas must be registered by the time that Office.js reports ready.
+        scriptLoading: "blocking",
+        inject: "head",
+      }),
+      new HtmlPlugin({
+        template: "src/functions/help.ejs",
+        filename: "help.html",
+        templateParameters: descriptions,
+        inject: false,
+        cache: false,
+      }),
+      new HtmlPlugin({
+        templateContent: JSON.stringify(functionsMetadata(), null, 2),
+        filename: "functions.json",
+        inject: false,
+        minify: false,
+      }),
+      new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),
+      notices,
+    ],
+  };
+}
+
+function cli(out) {
+  const isDependency = (request) =>
+    Object.keys(dependencies).some((name) => request === name || request.startsWith(`${name}/`));
+  return {
+    ...common("cli"),
+    target: "node20",
+    entry: { slotplan: "./src/cli/main.ts" },
+    output: { path: path.resolve(out, "cli"), clean: true },
+    // Installed beside the bundle, where each engine finds its WebAssembly.
+    externals: async ({ request }) => (isDependency(request) ? request : undefined),
+    externalsType: "commonjs-import",
+    resolve: RESOLVE,
+    // It finds the add-in that it serves beside its own folder.
+    node: { __dirname: false },
+    optimization: { minimize: false },
+    plugins: [
+      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, test: /^slotplan/ }),
+      notices,
+    ],
+  };
+}
+
+const RESOLVE = { extensions: [".ts", ".tsx", ".js"] };
+
+function common(name) {
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    module: {
+      rules: [
+        {
+          test: /\.tsx?$/,
+          loader: "swc-loader",
+          options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+        },
+      ],
+    },
+    cache: { type: "filesystem", buildDependencies: { config: [here] } },
+    performance: false,
+    stats: "minimal",
+  };
+}
