@@ -14,6 +14,19 @@ export const TABLE_NAMES = [
 ] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
+/** What each table holds, in a line. */
+export const TABLE_HELP: Readonly<Record<TableName, string>> = {
+  Lines: "Each weekly loop, with its rotation, cycle days and your slots.",
+  Markets: "Revenue and cost per box, by origin, destination and type.",
+  Bounds: "The fewest and the most boxes a week in each market.",
+  ContainerTypes: "The TEU and weight of each type, and whether it needs a plug.",
+  Offers: "The terms with each partner on each line, where there are several partners.",
+  PartnerMarkets: "Your estimate of the partner's revenue and cost, for the win-win study.",
+  PartnerBounds: "Your estimate of the partner's boxes a week, for the win-win study.",
+  Settings: "The model and its options, one to a row.",
+  Scenarios: "What-ifs, one to a row, with settings as columns.",
+};
+
 export interface Problem {
   /** An error means no solve. A warning or a note goes along with the result. */
   readonly severity: "error" | "warning" | "note";

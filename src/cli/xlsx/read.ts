@@ -1,0 +1,148 @@
+import { parseBlock } from "../../input/addresses";
+import type { Catalogue, DefinedName, Workbook } from "../../input/workbook";
+import { UnreadableFile } from "./read-error";
+import { readDateStyles, readSharedStrings } from "./read-lookups";
+import { readSheet, SheetCells, uncalculated } from "./read-sheet";
+import {
+  type Attributes,
+  isTrue,
+  localName,
+  relationshipsOf,
+  unescaped,
+  visitXml,
+} from "./read-xml";
+import { HAS_PASSWORD, Zip } from "./read-zip";
+
+export { UnreadableFile };
+
+/** What workbook.xml says. */
+interface Contents {
+  readonly sheets: { readonly name: string; readonly id?: string }[];
+  readonly names: DefinedName[];
+  properties: Attributes;
+  calculation: Attributes;
+}
+
+const SAVE_AS = "Open it in Excel and save it as an Excel Workbook (.xlsx).";
+const DAYS_FROM_1900_TO_1904 = 1462;
+/** The old binary container, which also wraps an xlsx file that has a password. */
+const COMPOUND_FILE = "d0cf11e0";
+
+/** Reads an xlsx or xlsm file. Throws `UnreadableFile`, and nothing once it has returned. */
+export function openWorkbook(bytes: Uint8Array): Workbook {
+  const zip = openZip(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  const mainPart = mainPartOf(zip);
+  const contents = readContents(zip, mainPart);
+  const related = relationshipsOf(zip, mainPart);
+  const [strings, styles] = ["sharedStrings", "styles"].map(
+    (wanted) => related.find(({ type, path }) => type === wanted && zip.has(path))?.path,
+  );
+  const context = {
+    strings: strings === undefined ? [] : readSharedStrings(zip, strings),
+    dateStyles: styles === undefined ? [] : readDateStyles(zip, styles),
+    dateOffset: isTrue(contents.properties.date1904) ? DAYS_FROM_1900_TO_1904 : 0,
+  };
+
+  const sheets = new Map<string, SheetCells>();
+  const tables: Catalogue["tables"][number][] = [];
+  const worksheets = new Map(
+    related.flatMap(({ id, type, path }) => (type === "worksheet" ? [[id, path]] : [])),
+  );
+  for (const { name, id = "" } of contents.sheets) {
+    // A chart on a sheet of its own has no cells.
+    const path = worksheets.get(id);
+    sheets.set(name, path === undefined ? new SheetCells() : readSheet(zip, path, context));
+    if (path !== undefined) tables.push(...readTables(zip, path, name));
+  }
+  if (isTrue(contents.calculation.fullCalcOnLoad)) distrustPlaceholders([...sheets.values()]);
+
+  const catalogue: Catalogue = {
+    sheets: [...sheets].map(([name, cells]) => {
+      const used = cells.used();
+      return used ? { name, used: { sheet: name, ...used } } : { name };
+    }),
+    names: contents.names,
+    tables,
+    manualCalculation: contents.calculation.calcMode === "manual",
+  };
+  return {
+    catalogue: () => Promise.resolve(catalogue),
+    read: (areas) => Promise.resolve(areas.map((area) => sheets.get(area.sheet)?.read(area) ?? [])),
+  };
+}
+
+function openZip(bytes: Buffer): Zip {
+  if (bytes.length === 0) throw new UnreadableFile("The file is empty. Get a new copy.");
+  if (bytes.toString("latin1", 0, 2) === "PK") return new Zip(bytes);
+  if (bytes.toString("hex", 0, 4) !== COMPOUND_FILE) {
+    throw new UnreadableFile(
+      `The file is not an xlsx workbook. It may be CSV or other text. ${SAVE_AS}`,
+    );
+  }
+  if (bytes.includes("EncryptedPackage", 0, "utf16le")) throw new UnreadableFile(HAS_PASSWORD);
+  throw new UnreadableFile(
+    `The file is not an xlsx workbook: it is in the old .xls format, or has a password. ${SAVE_AS}`,
+  );
+}
+
+function mainPartOf(zip: Zip): string {
+  const path = relationshipsOf(zip, "").find(({ type }) => type === "officeDocument")?.path;
+  if (path !== undefined && /workbook[^/]*\.xml$/i.test(path)) return path;
+  const what = path?.endsWith(".bin")
+    ? "a binary workbook (.xlsb)"
+    : zip.has("content.xml")
+      ? "an OpenDocument file"
+      : "a zip file of another kind";
+  throw new UnreadableFile(`The file is not an xlsx workbook, but ${what}. ${SAVE_AS}`);
+}
+
+function readContents(zip: Zip, path: string): Contents {
+  const contents: Contents = { sheets: [], names: [], properties: {}, calculation: {} };
+  let defined: Attributes = {};
+  visitXml(zip, path, {
+    open(element, attributes) {
+      if (element === "sheet") {
+        const id = Object.entries(attributes).find(([name]) => localName(name) === "id")?.[1];
+        contents.sheets.push({ name: unescaped(attributes.name ?? ""), id });
+      } else if (element === "definedName") defined = attributes;
+      else if (element === "calcPr") contents.calculation = attributes;
+      else if (element === "workbookPr")
+        contents.properties = { ...contents.properties, ...attributes };
+    },
+    close(element, formula) {
+      if (element !== "definedName" || defined.name === undefined) return;
+      const scope = contents.sheets[Number(defined.localSheetId)]?.name;
+      contents.names.push({
+        name: defined.name,
+        formula: unescaped(formula),
+        ...(scope !== undefined && { scope }),
+      });
+    },
+  });
+  return contents;
+}
+
+function readTables(zip: Zip, sheetPath: string, sheet: string): Catalogue["tables"] {
+  const tables: Catalogue["tables"][number][] = [];
+  for (const { path } of relationshipsOf(zip, sheetPath).filter(({ type }) => type === "table")) {
+    visitXml(zip, path, {
+      open(element, { displayName, name = "", ref = "", totalsRowCount }) {
+        const block = element === "table" ? parseBlock(ref) : undefined;
+        if (!block) return;
+        const rowCount = Math.max(1, block.rowCount - (Number(totalsRowCount) > 0 ? 1 : 0));
+        tables.push({ name: displayName ?? name, area: { sheet, ...block, rowCount } });
+      },
+    });
+  }
+  return tables;
+}
+
+/** Programs that cannot calculate save 0 for every formula, and ask Excel to calculate on opening. */
+function distrustPlaceholders(sheets: readonly SheetCells[]): void {
+  if (sheets.some((sheet) => sheet.hasCalculatedFormula)) return;
+  for (const sheet of sheets) {
+    for (const { row, column, formula } of sheet.zeroFormulas) {
+      sheet.set(row, column, uncalculated(formula));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { type Contract, SOLE_PARTNER } from "../contract/contract";
+import type { Settings } from "../contract/settings";
+import { partners } from "../contract/terms";
+import { quoted } from "./grid";
+import { gravestFirst, hasError, listed, ProblemLog } from "./problem-log";
+import { type ContractReading, readContract } from "./read-contract";
+import { readSettings, type SettingsReading } from "./read-settings";
+import { type FoundTable, type Reading, TABLE_NAMES } from "./reading";
+import { scenarioRows } from "./scenario-table";
+import type { SettingEntry } from "./settings";
+import { labelKey } from "./spelling";
+import { foundTable } from "./table-opener";
+import { gridNamed, type Tables } from "./tables";
+
+/** The case that the tables describe, or every problem that stands in its way. Never throws. */
+export function readCase(tables: Tables, overrides: readonly SettingEntry[] = []): Reading {
+  const settings = readSettings(tables, overrides);
+  const reading = joinReadings(tables, settings, readContract(tables, settings));
+  const found = [...reading.found, ...foundSettingTables(tables, settings)];
+  return {
+    ...reading,
+    found: TABLE_NAMES.flatMap((name) => found.filter(({ table }) => table === name)),
+  };
+}
+
+export function joinReadings(
+  tables: Tables,
+  settingsReading: SettingsReading,
+  { contract, problems: contractProblems, found }: ContractReading,
+): Reading {
+  const log = new ProblemLog();
+  if (tables.manualCalculation) {
+    const message = `Calculation is set to manual, so formulas may show old values. Press F9 before solving, or choose Formulas > Calculation Options > Automatic.`;
+    log.warning({ place: "Workbook" }, message);
+  }
+  const settings = contract && withPartnerAsSpelt(settingsReading, contract, log);
+  const problems = gravestFirst([
+    ...settingsReading.problems,
+    ...contractProblems,
+    ...log.problems(),
+  ]);
+  if (!contract || !settings || hasError(problems)) return { problems, found };
+  return { case: { contract, settings }, problems, found };
+}
+
+function withPartnerAsSpelt(
+  { settings, spots }: SettingsReading,
+  contract: Contract,
+  log: ProblemLog,
+): Settings {
+  const { partner: typed } = settings;
+  if (typed === undefined) return settings;
+  const names = partners(contract);
+  // Terms in Lines have one partner, whatever the planner calls it.
+  const partner = names.every((name) => name === SOLE_PARTNER)
+    ? SOLE_PARTNER
+    : names.find((name) => labelKey(name) === labelKey(typed));
+  if (partner === undefined) {
+    const message = `Partner is ${quoted(typed)}, who has no row in Offers. Choose ${listed(names, "or")}.`;
+    log.error(spots.partner ?? { place: "Settings" }, message);
+  }
+  return { ...settings, partner };
+}
+
+function foundSettingTables(tables: Tables, { entries }: SettingsReading): FoundTable[] {
+  // A fault in Scenarios does not stand in the way of the base case.
+  const log = new ProblemLog();
+  const settings = gridNamed(tables, "Settings", log);
+  const scenarios = gridNamed(tables, "Scenarios", log);
+  return [
+    ...(settings ? [foundTable("Settings", settings, entries.length)] : []),
+    ...(scenarios ? [foundTable("Scenarios", scenarios, scenarioRows(scenarios, log).length)] : []),
+  ];
+}

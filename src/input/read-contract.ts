@@ -1,0 +1,70 @@
+import type { Contract, Line, Market } from "../contract/contract";
+import { ContainerTypes } from "./container-types";
+import type { InputTable } from "./input-table";
+import { readLines } from "./lines";
+import { checkService, checkWeights, warnOfClosedMarkets } from "./market-checks";
+import { type MarketContext, portRecogniser, readMarkets } from "./markets";
+import { readOffers } from "./offers";
+import { hasError, ProblemLog } from "./problem-log";
+import type { SettingsReading } from "./read-settings";
+import type { FoundTable, Problem } from "./reading";
+import { CONTAINER_TYPES, LINES, OFFERS } from "./schemas";
+import { Labels } from "./spelling";
+import { type CargoTables, TableOpener } from "./table-opener";
+import type { Tables } from "./tables";
+
+export interface ContractReading {
+  /** Present exactly when no problem is an error. */
+  readonly contract?: Contract;
+  readonly problems: readonly Problem[];
+  readonly found: readonly FoundTable[];
+}
+
+/** Reads the contract from the standard tables, or from those that the settings name instead. */
+export function readContract(tables: Tables, settings: SettingsReading): ContractReading {
+  const log = new ProblemLog();
+  const opener = new TableOpener(tables, settings, log);
+  const types = new ContainerTypes(opener.open("ContainerTypes", CONTAINER_TYPES), log);
+  opener.require("Lines");
+  opener.require("Markets");
+  const linesTable = opener.open("Lines", LINES);
+  const ours = opener.openCargo("Markets", "Bounds", types.names);
+  const offersTable = opener.open("Offers", OFFERS);
+  const theirs = opener.openCargo("PartnerMarkets", "PartnerBounds", types.names);
+
+  const context = { ports: new Labels(log), types, log };
+  const isPort = portRecogniser([ours.rates, theirs.rates]);
+  const lines = linesTable ? readLines(linesTable, { ...context, isPort }) : [];
+  const offers = linesTable ? readOffers(lines, linesTable, offersTable, log) : [];
+  const markets = readCargo(ours, lines, linesTable, context);
+  const partnerMarkets = readCargo(theirs, lines, linesTable, context);
+  const isEmpty =
+    ours.rates?.rows.length === 0 || (markets.length === 0 && !hasError(log.problems()));
+  if (ours.rates && isEmpty) {
+    const message = `${ours.rates.grid.name} has no rates. Add a row for each origin, destination and type.`;
+    log.error(ours.rates.headerSpot(), message);
+  }
+
+  const problems = log.problems();
+  if (hasError(problems)) return { problems, found: opener.found };
+  const contract = { lines, markets, offers, ...(partnerMarkets.length > 0 && { partnerMarkets }) };
+  return { contract, problems, found: opener.found };
+}
+
+function readCargo(
+  { rates, bounds }: CargoTables,
+  lines: readonly Line[],
+  linesTable: InputTable | undefined,
+  context: MarketContext,
+): Market[] {
+  const markets = readMarkets(rates, bounds, context);
+  if (rates && bounds) {
+    const cargo = { markets, rates, bounds };
+    warnOfClosedMarkets(cargo, context.log);
+    // A rotation that could not be read might serve any market.
+    const areRoutesKnown = lines.length > 0 && lines.every(({ rotation }) => rotation.length > 0);
+    if (areRoutesKnown) checkService(cargo, lines, context.log);
+    if (linesTable) checkWeights(cargo, lines, linesTable, context.log);
+  }
+  return markets.map(({ market }) => market);
+}
