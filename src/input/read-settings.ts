@@ -3,7 +3,7 @@ import { isBlank, quoted, type Spot, textOf, whyUnusable } from "./grid";
 import { listed, ProblemLog } from "./problem-log";
 import { type NumberReading, type Quantity, readNumber } from "./quantities";
 import type { Problem } from "./reading";
-import { NO_VALUE, type Setting, type SettingEntry, settingNamed, SETTINGS } from "./settings";
+import { type Setting, type SettingEntry, settingNamed, SETTINGS } from "./settings";
 import { settingEntries } from "./settings-table";
 import { didYouMean, nameKey } from "./spelling";
 import { gridNamed, type Tables } from "./tables";
@@ -67,9 +67,8 @@ function spotOf({ place, area }: SettingEntry): Spot {
 
 function settingOf(entry: SettingEntry, log: ProblemLog): Setting | undefined {
   const setting = settingNamed(entry.name);
-  if (entry.value === NO_VALUE) {
-    const message = `${quoted(entry.name)} has no "=". Write a setting as Name=Value, such as Model=purchase.`;
-    log.error(spotOf(entry), message, "settings with no value");
+  if (entry.fault !== undefined) {
+    log.error(spotOf(entry), entry.fault);
     return undefined;
   }
   if (!setting) {

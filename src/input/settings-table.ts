@@ -15,7 +15,7 @@ import { headerFinder, isComplete, isHeaderRow } from "./header";
 import { rowsJustBelow, warnOfRowBelow } from "./margins";
 import type { ProblemLog } from "./problem-log";
 import { SETTINGS_TABLE } from "./schemas";
-import { parseSettingsText, type SettingEntry, settingNamed } from "./settings";
+import { parseSettingsText, type SettingEntry, settingNamed, withRepeatsFaulted } from "./settings";
 
 interface Layout {
   readonly firstRow: number;
@@ -35,13 +35,12 @@ export function settingEntries(grid: Grid, log: ProblemLog): SettingEntry[] {
     if (isOther && startsAnotherTable(row, columnsOf(grid, row))) break;
     entries.push(...entriesInRow(grid, row, layout));
   }
-  refuseRepeats(entries, log);
 
   const below = rowsJustBelow(grid).find((row) =>
     settingNamed(textOf(cellAt(grid, row, layout.names))),
   );
   if (below !== undefined) warnOfRowBelow(grid, below, layout.names, log);
-  return entries;
+  return withRepeatsFaulted(entries);
 }
 
 function layoutUnderHeader(grid: Grid): Layout | undefined {
@@ -85,18 +84,4 @@ function entriesInRow(grid: Grid, row: number, layout: Layout): SettingEntry[] {
   if (!setting && !isLoneCell && (grid.corner ? isBlank(value) : isBlankOrZero(value))) return [];
   const spot = cellSpot(grid, row, setting ? layout.values : layout.names);
   return [{ name, value, ...spot, ...(!grid.corner && value === 0 && { mayBeBlank: true }) }];
-}
-
-function refuseRepeats(entries: readonly SettingEntry[], log: ProblemLog): void {
-  const first = new Map<string, SettingEntry>();
-  for (const entry of entries) {
-    const name = settingNamed(entry.name)?.name;
-    if (name === undefined || isBlank(entry.value)) continue;
-    const earlier = first.get(name);
-    if (!earlier) first.set(name, entry);
-    else if (textOf(earlier.value) !== textOf(entry.value)) {
-      const message = `${name} is set twice: to ${textOf(entry.value)} here, and to ${textOf(earlier.value)} in ${earlier.place}. Delete one of them.`;
-      log.error({ place: entry.place, area: entry.area }, message, "settings given twice");
-    }
-  }
 }

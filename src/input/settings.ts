@@ -1,6 +1,6 @@
 import { tidy } from "../contract/numbers";
 import { ENGINES, MODELS, type Settings } from "../contract/settings";
-import type { Spot } from "./grid";
+import { isBlank, quoted, type Spot, textOf } from "./grid";
 import { MONEY_PER_SLOT, type Quantity } from "./quantities";
 import { nameKey } from "./spelling";
 import type { Cell } from "./workbook";
@@ -12,6 +12,8 @@ export interface SettingEntry extends Spot {
   readonly value: Cell;
   /** The value is a 0 in a formula's argument, which is also how Excel passes a blank. */
   readonly mayBeBlank?: boolean;
+  /** What is wrong with how it is written, whatever its value. */
+  readonly fault?: string;
 }
 
 export interface Setting {
@@ -147,21 +149,30 @@ export function settingNamed(name: string): Setting | undefined {
 /** Splits "Model=purchase; TEU-days=19250". Whatever is wrong is reported when it is read. */
 export function parseSettingsText(text: string, place: string): SettingEntry[] {
   // A comma parts two settings only where a name and its "=" follow: "19,250" stays whole.
-  return text
-    .split(/[;\n]|,(?= ?\p{L}[^=,;]*=)/u)
-    .filter((part) => part.trim() !== "")
-    .map((part) => {
+  const parts = text.split(/[;\n]|,(?= ?\p{L}[^=,;]{0,30}=)/u).filter((part) => !isBlank(part));
+  return withRepeatsFaulted(
+    parts.map((part) => {
       const [name = "", ...value] = part.split("=");
-      return {
-        name: name.trim(),
-        value: value.length > 0 ? value.join("=").trim() : NO_VALUE,
-        place,
-      };
-    });
+      const entry = { name: name.trim(), value: value.join("=").trim(), place };
+      const fault = `${quoted(part)} has no "=". Write a setting as Name=Value, such as Model=purchase.`;
+      return value.length > 0 ? entry : { ...entry, fault };
+    }),
+  );
 }
 
-/** Stands for the value of a setting that was typed with no "=". */
-export const NO_VALUE: Cell = { kind: "error", text: "no value" };
+/** Within one table or text, the last of two values must not win in silence. */
+export function withRepeatsFaulted(entries: readonly SettingEntry[]): SettingEntry[] {
+  const firsts = new Map<Setting, SettingEntry>();
+  return entries.map((entry) => {
+    const setting = settingNamed(entry.name);
+    if (!setting || isBlank(entry.value)) return entry;
+    const first = firsts.get(setting) ?? entry;
+    firsts.set(setting, first);
+    if (textOf(first.value) === textOf(entry.value)) return entry;
+    const fault = `${setting.name} is set twice: to ${quoted(entry.value)} here, and to ${quoted(first.value)} in ${first.place}. Delete one of them.`;
+    return { fault, ...entry };
+  });
+}
 
 /** The settings that have a value, to show. Each reads back as what it was. */
 export function settingRows(settings: Settings): { name: string; value: string | number }[] {

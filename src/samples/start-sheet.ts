@@ -1,0 +1,48 @@
+import { TABLE_HELP, TABLE_NAMES } from "../input/reading";
+import { COLOURS } from "../report/colours";
+import { Page } from "../report/page";
+import type { Sheet } from "../report/sheet";
+import { tableOf } from "../report/table";
+
+export interface Introduction {
+  readonly title: string;
+  readonly remark: string;
+  readonly lead: string;
+  readonly sections: Readonly<Record<string, readonly string[]>>;
+  /** A formula to show at work. It comes last, so that it has room to spill. */
+  readonly formula?: string;
+}
+
+const FORMULA_FILL = "#DDEBF7";
+/** Enough for the labels and the rows that SLOTPLAN.SOLVE spills. */
+const LABEL_WIDTH = 28;
+const SPILL_ROWS = 20;
+
+/** The first sheet: what the workbook is, what to do with it, and a list of its tables. */
+export function startSheet(introduction: Introduction, inputs: readonly Sheet[]): Sheet {
+  const { title, remark, lead, sections, formula } = introduction;
+  const page = new Page(title, remark, lead);
+  const tables = TABLE_NAMES.filter((table) => inputs.some(({ name }) => name === table));
+  for (const [heading, texts] of Object.entries(sections)) page.section(heading, texts);
+  page.table(
+    tableOf(tables, [
+      ["Sheet", "text", (table) => table],
+      ["What it holds", "text", (table) => TABLE_HELP[table]],
+    ]),
+  );
+  if (formula === undefined) return page.finish("Start");
+
+  page.section("The answer as a formula", [
+    `With the add-in loaded, ${formula} goes in the shaded cell, and follows every edit.`,
+  ]);
+  const corner = { ...page.below, rowCount: 1, columnCount: 1 };
+  page.style(corner, { fill: FORMULA_FILL, colour: COLOURS.title });
+  page.style({ ...corner, column: 1, rowCount: SPILL_ROWS }, { align: "left", indent: 1 });
+  const sheet = page.finish("Start");
+  const [, ...otherWidths] = sheet.columnWidths;
+  return {
+    ...sheet,
+    rows: [...sheet.rows, [], [{ formula }]],
+    columnWidths: [LABEL_WIDTH, ...otherWidths],
+  };
+}
