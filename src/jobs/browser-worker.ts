@@ -1,3 +1,4 @@
 import { serveSolves } from "./serve-solves";
 
-serveSolves(self);
+// The project is typed for a page, where `self` is a window.
+serveSolves(self as unknown as Worker);

@@ -1,0 +1,27 @@
+import type { Case } from "../../contract/contract";
+import type { Inputs } from "../state";
+import { readInputs } from "./inputs";
+import { notify, show } from "./notices";
+import { settingsSaved } from "./settings";
+import type { TaskControls } from "./tasks";
+
+export interface ReadyInputs extends Inputs {
+  readonly case: Case;
+}
+
+/** Reads the workbook anew. Where it cannot be solved, this shows what to fix and gives nothing. */
+export async function readyInputs(task: TaskControls): Promise<ReadyInputs | undefined> {
+  task.step("Reading the workbook");
+  if (!(await settingsSaved())) {
+    show({ tab: "settings" });
+    notify(
+      "error",
+      "Nothing was solved, since a setting is not saved. Correct it, or press Esc in it.",
+    );
+    return undefined;
+  }
+  const inputs = await readInputs();
+  if (inputs.reading.case) return { ...inputs, case: inputs.reading.case };
+  show({ tab: "inputs" });
+  return undefined;
+}

@@ -1,0 +1,82 @@
+import { counted } from "../../contract/numbers";
+import { recalculateFormulas } from "../../excel/recalculate";
+import { existingResults } from "../../excel/results";
+import type { Tables } from "../../input/tables";
+import type { Sheet } from "../../report/sheet";
+import { STUDY_SHEET_NAMES } from "../../report/sheet-names";
+import { STUDY_TITLES } from "../../report/study-report";
+import { listed } from "../../report/words";
+import { STUDY_NAMES } from "../../studies/catalogue";
+import { store } from "../state";
+import { faultOf, notify, show } from "./notices";
+import { readyInputs } from "./ready";
+import { publish, solveBaseCase } from "./solve";
+import { solveScenarios, solveStudy } from "./studies";
+import { savedRange } from "./study-ranges";
+import { runTask, type TaskControls } from "./tasks";
+import { deliver } from "./writing";
+
+/** Brings the plan, every scenario, the workbook's studies and its formulas up to date. */
+export function refresh(): Promise<void> {
+  return runTask("plan", async (task) => {
+    const inputs = await readyInputs(task);
+    if (!inputs) return;
+    const existing = (await existingResults()).map(({ name }) => name);
+
+    const baseCase = await solveBaseCase(inputs, task);
+    const { sheets, ifPresent = [], solvedFrom } = publish(baseCase);
+    const scenarios = task.signal.aborted ? undefined : await solveScenarios(baseCase, task);
+    if (scenarios && !store.getState().view.study) {
+      show(scenarios.count > 0 ? { tab: "studies", study: "scenarios" } : { tab: "plan" });
+    }
+    const studies = await refreshStudies(existing, solvedFrom, task);
+
+    const isPresent = ({ name }: Sheet): boolean => existing.includes(name);
+    const all = [
+      ...sheets,
+      ...ifPresent.filter(isPresent),
+      ...(scenarios && (scenarios.count > 0 || isPresent(scenarios.sheet))
+        ? [scenarios.sheet]
+        : []),
+      ...studies.sheets,
+    ];
+    const written = await deliver({ sheets: all, solvedFrom }, task);
+    if (task.signal.aborted) {
+      notify("warning", "Refresh was stopped. What had been solved by then is kept.");
+      return;
+    }
+    task.step("Calculating the formulas");
+    await recalculateFormulas();
+    if (studies.faults.length > 0) notify("warning", studies.faults.join(" "));
+    else if (written) notify("success", summary(scenarios?.count ?? 0, studies.sheets.length));
+  });
+}
+
+/** A study that no longer suits the inputs keeps its sheet, which says that it is out of date. */
+async function refreshStudies(
+  existing: readonly string[],
+  tables: Tables,
+  task: TaskControls,
+): Promise<{ sheets: Sheet[]; faults: string[] }> {
+  const sheets: Sheet[] = [];
+  const faults: string[] = [];
+  for (const name of STUDY_NAMES) {
+    if (task.signal.aborted || !existing.includes(STUDY_SHEET_NAMES[name])) continue;
+    try {
+      sheets.push(await solveStudy(name, savedRange(name), tables, task));
+    } catch (error) {
+      faults.push(`${STUDY_TITLES[name].title} was not refreshed. ${faultOf(error)}`);
+    }
+  }
+  return { sheets, faults };
+}
+
+function summary(scenarios: number, studies: number): string {
+  const parts = [
+    "the plan",
+    ...(scenarios > 0 ? [counted(scenarios, "scenario")] : []),
+    ...(studies > 0 ? [counted(studies, "study", "studies")] : []),
+    "the formulas",
+  ];
+  return `Refreshed ${listed(parts)}.`;
+}

@@ -1,0 +1,69 @@
+import { readCase } from "../../input/read-case";
+import { readScenarios } from "../../input/scenarios";
+import type { Tables } from "../../input/tables";
+import { pool } from "../../jobs/browser-pool";
+import { BASE_CASE, scenariosSheet } from "../../report/scenarios";
+import type { Sheet } from "../../report/sheet";
+import { STUDY_TITLES, studyReport } from "../../report/study-report";
+import { studySheet } from "../../report/study-sheet";
+import { runStudy } from "../../studies/catalogue";
+import type { StudyName } from "../../studies/results";
+import { runScenarios } from "../../studies/scenarios";
+import { UnsuitableCase, type StudyContext } from "../../studies/study";
+import { store, type PlanResult } from "../state";
+import { readyInputs } from "./ready";
+import { rangeSettings, saveRange, type StudyRange } from "./study-ranges";
+import { runTask, type TaskControls } from "./tasks";
+import { deliver } from "./writing";
+
+export function study(name: StudyName, range: StudyRange): Promise<void> {
+  return runTask("study", async (task) => {
+    const inputs = await readyInputs(task);
+    if (!inputs) return;
+    const sheet = await solveStudy(name, range, inputs.tables, task);
+    await deliver({ sheets: [sheet], solvedFrom: inputs.tables }, task);
+    await saveRange(name, range);
+  });
+}
+
+/** Shows a study, and gives its sheet. If it is stopped, both have the points that were finished. */
+export async function solveStudy(
+  name: StudyName,
+  range: StudyRange,
+  solvedFrom: Tables,
+  task: TaskControls,
+): Promise<Sheet> {
+  const { case: planned, problems } = readCase(solvedFrom, rangeSettings(name, range));
+  if (!planned) {
+    const errors = problems.filter(({ severity }) => severity === "error");
+    throw new UnsuitableCase(errors.map(({ message }) => message).join(" "));
+  }
+  const result = await runStudy(name, planned, contextOf(task, STUDY_TITLES[name].title));
+  const solvedAt = new Date();
+  const shown = { report: studyReport(result, planned), solvedFrom, solvedAt };
+  store.setState(({ studies }) => ({ studies: { ...studies, [name]: shown } }));
+  return studySheet(result, planned, solvedAt);
+}
+
+/** Shows every scenario beside the base case, and gives their sheet. */
+export async function solveScenarios(
+  baseCase: PlanResult,
+  task: TaskControls,
+): Promise<{ sheet: Sheet; count: number }> {
+  const { answer, problems, solvedFrom } = baseCase;
+  const rows = await runScenarios(readScenarios(solvedFrom), contextOf(task, "Scenarios"));
+  const base = { name: BASE_CASE, problems, answer };
+  const solvedAt = new Date();
+  store.setState({ scenarios: { rows, base, solvedFrom, solvedAt } });
+  return { sheet: scenariosSheet(rows, base, solvedAt), count: rows.length };
+}
+
+function contextOf(task: TaskControls, label: string): StudyContext {
+  const report = task.search(label);
+  return {
+    solve: pool.session({ priority: "bulk", signal: task.signal }),
+    onProgress: (progress) => {
+      report({ progress });
+    },
+  };
+}

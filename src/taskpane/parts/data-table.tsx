@@ -1,0 +1,76 @@
+import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import type { TitledTable } from "../../report/report";
+import { displayRows } from "../../report/table";
+import { Paged } from "./rows";
+
+const useStyles = makeStyles({
+  scroller: { overflowX: "auto" },
+  table: {
+    ...typographyStyles.caption1,
+    width: "100%",
+    borderCollapse: "collapse",
+    fontVariantNumeric: "tabular-nums",
+    overflowWrap: "normal",
+  },
+  cell: {
+    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalSNudge}`,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
+    textAlign: "start",
+    whiteSpace: "nowrap",
+    ":first-child": { paddingLeft: 0 },
+    ":last-child": { paddingRight: 0 },
+  },
+  header: {
+    ...typographyStyles.caption1Strong,
+    borderBottomColor: tokens.colorNeutralStroke1,
+    color: tokens.colorNeutralForeground2,
+    verticalAlign: "bottom",
+    whiteSpace: "normal",
+  },
+  number: { textAlign: "end" },
+});
+
+/** A table of the report, as its sheet shows it. A wide one scrolls sideways, by keyboard too. */
+export function DataTable({ title, table }: TitledTable): ReactNode {
+  const styles = useStyles();
+  const rows = displayRows(table);
+  const columns = table.columns
+    .map(({ header, format }, index) => ({
+      header,
+      index,
+      className: mergeClasses(styles.cell, format !== "text" && styles.number),
+    }))
+    // The pane is too narrow to spend room on an empty column.
+    .filter(({ index }) => rows.some((row) => row[index] !== ""));
+  return (
+    <Paged items={rows}>
+      {(shown) => (
+        <div className={styles.scroller} role="group" aria-label={title} tabIndex={0}>
+          <table className={styles.table}>
+            <thead>
+              <tr>
+                {columns.map(({ header, index, className }) => (
+                  <th key={index} scope="col" className={mergeClasses(className, styles.header)}>
+                    {header}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {shown.map((row, position) => (
+                <tr key={position}>
+                  {columns.map(({ index, className }) => (
+                    <td key={index} className={className}>
+                      {row[index]}
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+    </Paged>
+  );
+}

@@ -1,0 +1,169 @@
+import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { Fragment, useMemo, type ReactNode } from "react";
+import type { Contract, Line } from "../../contract/contract";
+import { legEnds } from "../../contract/labels";
+import { at, groupBy } from "../../contract/lists";
+import { counted, figure } from "../../contract/numbers";
+import { legLoads, type LegLoad, type ResourceUse } from "../../planning/loads";
+import type { Plan } from "../../planning/plan";
+import { filledBy, share } from "../../report/plan-tables";
+import { listed } from "../../report/words";
+import { Fold } from "../parts/fold";
+import { Hint, Section } from "../parts/layout";
+import { Paged } from "../parts/rows";
+import { HIGH_CONTRAST } from "../parts/theme";
+
+const FULL = tokens.colorPaletteDarkOrangeForeground1;
+
+const useStyles = makeStyles({
+  line: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr) 40%",
+    alignItems: "center",
+    gap: tokens.spacingHorizontalS,
+    flexGrow: 1,
+    padding: `${tokens.spacingVerticalXS} 0`,
+    textAlign: "start",
+  },
+  caption: {
+    ...typographyStyles.caption1,
+    display: "block",
+    color: tokens.colorNeutralForeground3,
+  },
+  strip: { display: "flex", height: "28px" },
+  track: {
+    display: "flex",
+    backgroundColor: tokens.colorNeutralBackground4,
+    [HIGH_CONTRAST]: { borderBottom: "1px solid CanvasText" },
+  },
+  column: { flex: "1 1 0", alignItems: "flex-end", marginLeft: "min(2px, 0.4%)" },
+  fill: {
+    width: "100%",
+    height: "100%",
+    backgroundColor: tokens.colorNeutralForeground4,
+    opacity: 0.55,
+    [HIGH_CONTRAST]: { backgroundColor: "GrayText", forcedColorAdjust: "none" },
+  },
+  fullFill: {
+    backgroundColor: FULL,
+    opacity: 1,
+    [HIGH_CONTRAST]: { backgroundColor: "Highlight" },
+  },
+  legs: {
+    ...typographyStyles.caption1,
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr) auto",
+    alignItems: "center",
+    columnGap: tokens.spacingHorizontalS,
+    paddingLeft: "28px",
+  },
+  ends: {
+    display: "flex",
+    justifyContent: "space-between",
+    gap: tokens.spacingHorizontalS,
+    gridColumn: "1 / -1",
+    ":not(:first-child)": { marginTop: tokens.spacingVerticalSNudge },
+  },
+  meter: { height: "6px" },
+  amount: { color: tokens.colorNeutralForeground3, textAlign: "end" },
+  fullWords: { color: FULL, fontWeight: tokens.fontWeightSemibold },
+});
+
+interface Props {
+  readonly contract: Contract;
+  readonly plan: Plan;
+}
+
+export function Loads({ contract, plan }: Props): ReactNode {
+  const lines = useMemo(
+    () => [...groupBy(legLoads(contract, plan), ({ line }) => line)],
+    [contract, plan],
+  );
+  return (
+    <Section title="Load, leg by leg">
+      <Hint>A bar for each leg. The full ones stand out: they are what limits the profit.</Hint>
+      <Paged items={lines}>
+        {(shown) => (
+          <div>
+            {shown.map(([index, legs]) => {
+              const line = at(contract.lines, index);
+              return (
+                <Fold key={index} title={<Overview line={line} legs={legs} />}>
+                  <Legs line={line} legs={legs} />
+                </Fold>
+              );
+            })}
+          </div>
+        )}
+      </Paged>
+    </Section>
+  );
+}
+
+interface LineProps {
+  readonly line: Line;
+  readonly legs: readonly LegLoad[];
+}
+
+function Overview({ line, legs }: LineProps): ReactNode {
+  const styles = useStyles();
+  const { held, uses } = at(legs, 0);
+  const full = legs.filter((leg) => filledBy(leg).length > 0).length;
+  const causes = [...new Set(legs.flatMap(filledBy))];
+  return (
+    <span className={styles.line}>
+      <span>
+        <strong>{line.name}</strong> {figure(held)} TEU{" "}
+        <span className={styles.caption}>
+          {held === 0 ? "No slots held" : `${full} of ${counted(legs.length, "leg")} full`}
+          {full > 0 && uses.length > 1 && `: ${listed(causes)}`}
+        </span>
+      </span>
+      <span className={styles.strip}>
+        {legs.map((leg) => (
+          <span key={leg.leg} className={mergeClasses(styles.track, styles.column)}>
+            <span
+              className={mergeClasses(styles.fill, filledBy(leg).length > 0 && styles.fullFill)}
+              style={{ height: `${Math.max(...leg.uses.map(percentUsed))}%` }}
+            />
+          </span>
+        ))}
+      </span>
+    </span>
+  );
+}
+
+function Legs({ line, legs }: LineProps): ReactNode {
+  const styles = useStyles();
+  return (
+    <div className={styles.legs}>
+      {legs.map((load) => (
+        <Fragment key={load.leg}>
+          <span className={styles.ends}>
+            {legEnds(line, load.leg).join(" → ")}{" "}
+            {filledBy(load).length > 0 && (
+              <span className={styles.fullWords}>Full: {listed(filledBy(load))}</span>
+            )}
+          </span>
+          {load.uses.map((use) => (
+            <Fragment key={use.resource.name}>
+              <span className={mergeClasses(styles.track, styles.meter)}>
+                <span
+                  className={mergeClasses(styles.fill, use.full && styles.fullFill)}
+                  style={{ width: `${percentUsed(use)}%` }}
+                />
+              </span>
+              <span className={styles.amount}>
+                {figure(use.used)} of {figure(use.available)} {use.resource.unit}
+              </span>
+            </Fragment>
+          ))}
+        </Fragment>
+      ))}
+    </div>
+  );
+}
+
+function percentUsed({ used, available }: ResourceUse): number {
+  return 100 * (share(used, available) ?? 0);
+}

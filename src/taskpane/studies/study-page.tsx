@@ -1,0 +1,128 @@
+import { Button, Field, Input, makeStyles, Spinner, tokens } from "@fluentui/react-components";
+import { lazy, Suspense, useState, type ReactNode, type SubmitEvent } from "react";
+import { partners } from "../../contract/terms";
+import type { StudyReport } from "../../report/report";
+import { STUDY_SHEET_NAMES } from "../../report/sheet-names";
+import { STUDY_TITLES } from "../../report/study-report";
+import type { StudyName } from "../../studies/results";
+import { study } from "../actions/studies";
+import { RANGE_FORMS, savedRange } from "../actions/study-ranges";
+import { StaleBanner } from "../parts/banner";
+import { DataTable } from "../parts/data-table";
+import { Buttons, Hint, Paragraph, Section } from "../parts/layout";
+import { SafetyNet } from "../parts/safety-net";
+import { SheetButton } from "../parts/sheet-button";
+import { usePane } from "../parts/use-pane";
+import type { Inputs } from "../state";
+import { SettingField } from "../views/setting-field";
+
+const Chart = lazy(() => import(/* webpackChunkName: "chart" */ "./chart"));
+
+const useStyles = makeStyles({
+  form: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS },
+  boxes: {
+    display: "grid",
+    gridTemplateColumns: "repeat(3, minmax(0, 1fr))",
+    gap: tokens.spacingHorizontalS,
+  },
+  box: { minWidth: 0, "> input": { width: "100%" } },
+});
+
+interface Props {
+  readonly name: StudyName;
+  readonly inputs: Inputs;
+}
+
+export function StudyPage({ name, inputs }: Props): ReactNode {
+  const result = usePane(({ studies }) => studies[name]);
+  const { title, question } = STUDY_TITLES[name];
+  const contract = inputs.reading.case?.contract;
+  const choices = contract ? partners(contract) : [];
+  return (
+    <>
+      <Section title={title}>
+        <Paragraph>{question}</Paragraph>
+        {name === "win-win" && choices.length > 1 && (
+          <SettingField of="partner" choices={choices} />
+        )}
+        <StudyForm name={name} />
+      </Section>
+      {result && (
+        <>
+          <StaleBanner solvedFrom={result.solvedFrom} remedy="Run study" />
+          <Findings report={result.report} sheet={STUDY_SHEET_NAMES[name]} />
+        </>
+      )}
+    </>
+  );
+}
+
+function StudyForm({ name }: Pick<Props, "name">): ReactNode {
+  const styles = useStyles();
+  const busy = usePane(({ tasks }) => tasks.study !== undefined);
+  const [range, setRange] = useState(() => savedRange(name));
+  const form = RANGE_FORMS[name];
+  const run = (event: SubmitEvent): void => {
+    event.preventDefault();
+    if (!busy) void study(name, range);
+  };
+  return (
+    <form className={styles.form} onSubmit={run}>
+      {form && (
+        <>
+          <div className={styles.boxes}>
+            {Object.entries(form.boxes).map(([setting, label]) => (
+              <Field key={setting} label={label} size="small">
+                <Input
+                  className={styles.box}
+                  placeholder="auto"
+                  autoComplete="off"
+                  value={range[setting] ?? ""}
+                  onChange={(_, { value }) => {
+                    setRange({ ...range, [setting]: value });
+                  }}
+                />
+              </Field>
+            ))}
+          </div>
+          <Hint>In {form.unit}. Leave blank to let the study choose.</Hint>
+        </>
+      )}
+      <Buttons>
+        <Button type="submit" appearance="primary" disabledFocusable={busy}>
+          Run study
+        </Button>
+      </Buttons>
+    </form>
+  );
+}
+
+function Findings({ report, sheet }: { report: StudyReport; sheet: string }): ReactNode {
+  const { title, finding, figure, detail, table, notes } = report;
+  return (
+    <>
+      <Section title="Finding">
+        <Paragraph>{finding}</Paragraph>
+        {figure && (
+          <SafetyNet message={`The chart could not be loaded. It is also on ${sheet}.`}>
+            <Suspense fallback={<Spinner size="tiny" label="Drawing the chart" />}>
+              <Chart figure={figure} />
+            </Suspense>
+          </SafetyNet>
+        )}
+        <SheetButton sheet={sheet} />
+      </Section>
+      {detail && (
+        <Section title={detail.title}>
+          <DataTable {...detail} />
+        </Section>
+      )}
+      <Section title="Figures">
+        <DataTable title={title} table={table} />
+        {notes.map((note) => (
+          <Hint key={note}>{note}</Hint>
+        ))}
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+import { Button, makeStyles, ProgressBar, tokens, Tooltip } from "@fluentui/react-components";
+import { ArrowSyncRegular, PlayRegular, StopRegular } from "@fluentui/react-icons";
+import type { ReactNode } from "react";
+import { figure } from "../../contract/numbers";
+import { gapText, money } from "../../report/words";
+import { dismissNotice } from "../actions/notices";
+import { refresh } from "../actions/refresh";
+import { solve } from "../actions/solve";
+import { abandonWriting, retryWriting } from "../actions/writing";
+import { Banner } from "../parts/banner";
+import { Buttons, Hint, useStrayFocus } from "../parts/layout";
+import { usePane } from "../parts/use-pane";
+import type { Task } from "../state";
+
+const useStyles = makeStyles({
+  footer: {
+    display: "flex",
+    flexDirection: "column",
+    gap: tokens.spacingVerticalM,
+    padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL}`,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground2,
+    ":empty": { display: "none" },
+  },
+  task: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalSNudge },
+  status: { display: "flex", justifyContent: "space-between", gap: tokens.spacingHorizontalS },
+  figure: { flexShrink: 0, fontVariantNumeric: "tabular-nums" },
+  actions: { display: "grid", gridTemplateColumns: "1fr 1fr", gap: tokens.spacingHorizontalS },
+});
+
+/** Always in view: what is going on, what went wrong, and the two main actions. */
+export function Footer({ canSolve }: { readonly canSolve: boolean }): ReactNode {
+  const tasks = usePane((state) => state.tasks);
+  return (
+    <footer className={useStyles().footer}>
+      <Notices />
+      {tasks.study && <Running task={tasks.study} />}
+      {tasks.plan && <Running task={tasks.plan} />}
+      {canSolve && <Actions />}
+    </footer>
+  );
+}
+
+function Notices(): ReactNode {
+  const notice = usePane((state) => state.notice);
+  const waiting = usePane((state) => state.waitingForExcel);
+  const unwritten = usePane((state) => state.unwritten.at(-1));
+  return (
+    <>
+      {unwritten && (
+        <Banner
+          intent="error"
+          title="Solved, but not written"
+          action={{ label: "Write the sheets again", run: retryWriting }}
+          onDismiss={abandonWriting}
+        >
+          {unwritten.fault}
+        </Banner>
+      )}
+      {notice && (
+        <Banner intent={notice.intent} onDismiss={dismissNotice}>
+          {notice.text}
+        </Banner>
+      )}
+      {waiting && (
+        <Banner intent="info">Waiting for Excel. If you are editing a cell, press Enter.</Banner>
+      )}
+    </>
+  );
+}
+
+function Running({ task: { label, best, progress, stop } }: { readonly task: Task }): ReactNode {
+  const styles = useStyles();
+  const kept = best ? "this plan" : progress && progress.done > 0 && "what is done";
+  return (
+    <div className={styles.task}>
+      <div className={styles.status}>
+        <span role="status">{best ? "Best profit so far" : `${label}…`}</span>
+        {best && <strong className={styles.figure}>{money(best.plan.profit)}</strong>}
+        {progress && (
+          <span className={styles.figure}>
+            {figure(progress.done)} of {figure(progress.total)}
+          </span>
+        )}
+      </div>
+      <ProgressBar
+        aria-label={label}
+        thickness="large"
+        value={progress?.done}
+        max={progress?.total}
+      />
+      {best && <Hint>Within {gapText(best.gap)} of the best possible. Still searching.</Hint>}
+      {stop && (
+        <Buttons>
+          <Button size="small" icon={<StopRegular />} onClick={stop}>
+            {kept ? `Stop and keep ${kept}` : "Stop"}
+          </Button>
+        </Buttons>
+      )}
+    </div>
+  );
+}
+
+function Actions(): ReactNode {
+  const busy = usePane(({ tasks }) => tasks.plan !== undefined);
+  const stoppable = usePane(({ tasks }) => (tasks.plan?.stop ?? tasks.study?.stop) !== undefined);
+  const solveButton = useStrayFocus<HTMLButtonElement>(`${String(busy)} ${String(stoppable)}`);
+  return (
+    <div className={useStyles().actions}>
+      <Button
+        ref={solveButton}
+        appearance="primary"
+        icon={<PlayRegular />}
+        disabledFocusable={busy}
+        onClick={() => void solve()}
+      >
+        Solve
+      </Button>
+      <Tooltip
+        relationship="description"
+        content="Solve the plan, every scenario and this workbook's studies, and update its formulas"
+      >
+        <Button icon={<ArrowSyncRegular />} disabledFocusable={busy} onClick={() => void refresh()}>
+          Refresh
+        </Button>
+      </Tooltip>
+    </div>
+  );
+}
