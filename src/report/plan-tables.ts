@@ -98,7 +98,7 @@ function position({ min, max }: Market, boxes: number): string {
   return boxes === min ? "at Min" : "between";
 }
 
-function share(used: number, available: number): number | undefined {
+export function share(used: number, available: number): number | undefined {
   return available > 0 ? tidy(used / available) : undefined;
 }
 
@@ -130,7 +130,8 @@ export function legsTable({ case: { contract }, outcome: { plan } }: Answer): Ta
   ]);
 }
 
-function filledBy({ uses }: LegLoad): string[] {
+/** The names of the resources that the leg has run out of. */
+export function filledBy({ uses }: LegLoad): string[] {
   return uses.filter((use) => use.full).map((use) => use.resource.name);
 }
 

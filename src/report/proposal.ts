@@ -66,6 +66,15 @@ export function proposalParagraphs(all: readonly Proposal[]): string[] {
   return all.map(({ partner, words }) => (all.length > 1 ? `With ${partner}: ${words}` : words));
 }
 
+/** "Give 436", or "Take 302, buy 40". Empty where nothing changes hands. */
+export function tradeWords(trade: SlotTrade): string {
+  return VERBS.filter(([kind]) => trade[kind] > 0)
+    .map(
+      ([kind, verb], index) => `${index === 0 ? verb : verb.toLowerCase()} ${figure(trade[kind])}`,
+    )
+    .join(", ");
+}
+
 function inWords(terms: readonly Term[]): string {
   const sentences = VERBS.flatMap(([kind, verb]) => {
     const parts = terms

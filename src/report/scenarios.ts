@@ -2,14 +2,15 @@ import { groupBy } from "../contract/lists";
 import { counted } from "../contract/numbers";
 import { problemText } from "../input/reading";
 import type { Point, ScenarioResult } from "../studies/results";
+import { pointOf } from "../studies/study";
 import type { StudyReport } from "./report";
 import type { Sheet } from "./sheet";
 import { SHEET_NAMES } from "./sheet-names";
 import { reportSheet } from "./study-sheet";
 import { MONEY_NOTE, reliability } from "./study/points";
-import { verdict } from "./summary";
+import { verdict, warningTexts } from "./summary";
 import { tableOf } from "./table";
-import { caveat, comparison, difference, listed, money, pointOf, sentences } from "./words";
+import { caveat, comparison, difference, listed, money, sentences } from "./words";
 
 export const BASE_CASE = "Base case";
 
@@ -71,10 +72,7 @@ export function scenariosSheet(
 /** A warning that every scenario shares is given once. */
 function warningNotes(results: readonly ScenarioResult[]): string[] {
   const warnings = results.flatMap(({ name, problems, answer }) =>
-    [
-      ...problems.filter(({ severity }) => severity === "warning").map(problemText),
-      ...(answer?.outcome.warnings ?? []),
-    ].map((text) => ({ name, text })),
+    warningTexts(answer, problems).map((text) => ({ name, text })),
   );
   return [...groupBy(warnings, ({ text }) => text)].map(([text, found]) =>
     found.length >= results.length ? text : `${listed(found.map(({ name }) => name))}: ${text}`,

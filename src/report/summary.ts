@@ -24,8 +24,9 @@ export function gainOverCurrent({ outcome, current }: Answer): number | undefine
 }
 
 /** The reader's warnings and notes, then the solve's. */
-export function warningTexts({ outcome }: Answer, problems: readonly Problem[]): string[] {
-  return [...problems.map(problemText), ...outcome.warnings];
+export function warningTexts(answer: Answer | undefined, problems: readonly Problem[]): string[] {
+  const remarks = problems.filter(({ severity }) => severity !== "error");
+  return [...remarks.map(problemText), ...(answer?.outcome.warnings ?? [])];
 }
 
 /** The answer in two or three sentences: the profit, the gain and the proof, or why there is none. */

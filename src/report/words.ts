@@ -1,5 +1,4 @@
 import { tidy } from "../contract/numbers";
-import type { Outcome } from "../planning/plan";
 import type { Point } from "../studies/results";
 import { display } from "./formats";
 
@@ -31,13 +30,6 @@ export function caveat({ status, gap }: Pick<Point, "status" | "gap">): string {
     case "stopped":
       return "Stopped with no plan";
   }
-}
-
-export function pointOf(outcome: Outcome): Point {
-  const { status } = outcome;
-  if (!outcome.plan) return { status };
-  const { profit, teuDays, purchasedTeu } = outcome.plan;
-  return { status, profit, gap: outcome.gap, teuDays, purchasedTeu };
 }
 
 /** Joins the sentences that there are. */

@@ -1,0 +1,93 @@
+// Scripts depend on these fields: add to them, and never rename or remove one.
+import type { Case, Contract, Market } from "../contract/contract";
+import { legEnds } from "../contract/labels";
+import { at } from "../contract/lists";
+import { plannedMarkets } from "../contract/terms";
+import type { Problem } from "../input/reading";
+import type { Explanation } from "../planning/explanation";
+import type { SlotTrade } from "../planning/plan";
+import { termsOf } from "../report/proposal";
+import { scenarioRow } from "../report/scenarios";
+import { gainOverCurrent, warningTexts } from "../report/summary";
+import type { Answer, Point, ScenarioResult } from "../studies/results";
+import type { Output } from "./host";
+
+/** A figure that is absent is printed as null, so that every field is always there. */
+export function printJson(output: Output, json: object): void {
+  output.write(`${JSON.stringify(json, (_, value: unknown) => value ?? null, 2)}\n`);
+}
+
+export function answerJson(answer: Answer, problems: readonly Problem[]): object {
+  const { outcome, explanation } = answer;
+  const { contract } = answer.case;
+  const { plan } = outcome;
+  const solved = outcome.plan && outcome;
+  return {
+    status: outcome.status,
+    profit: plan?.profit,
+    bound: solved?.bound,
+    gap: solved?.gap,
+    teuDays: plan?.teuDays,
+    purchasedTeu: plan?.purchasedTeu,
+    soldTeu: plan?.soldTeu,
+    currentProfit: answer.current?.plan?.profit,
+    gain: gainOverCurrent(answer),
+    engine: outcome.engine,
+    seconds: outcome.seconds,
+    warnings: warningTexts(answer, problems),
+    explanation: explanation && explanationJson(answer.case, explanation),
+    exchange: exchangeJson(contract, plan?.trades),
+    allocation: (plan?.allocation ?? []).map(({ line, market, boxes }) => ({
+      line: at(contract.lines, line).name,
+      ...marketJson(at(contract.markets, market)),
+      boxes,
+    })),
+  };
+}
+
+export function scenariosJson(scenarios: readonly ScenarioResult[], base: ScenarioResult): object {
+  return { scenarios: scenarios.map(scenarioJson), base: scenarioJson(base) };
+}
+
+export function exchangeJson(contract: Contract, trades: readonly SlotTrade[] = []): object[] {
+  return termsOf(contract, trades).map((term) => ({
+    partner: term.offer.partner,
+    line: term.lineName,
+    in: term.in,
+    out: term.out,
+    purchased: term.purchased,
+    sold: term.sold,
+  }));
+}
+
+export function pointJson(point: Omit<Point, "status"> & { readonly status: string }): object {
+  const { status, profit, gap, teuDays, purchasedTeu } = point;
+  return { status, profit, gap, teuDays, purchasedTeu };
+}
+
+function scenarioJson(result: ScenarioResult): object {
+  const row = scenarioRow(result);
+  const warnings = warningTexts(result.answer, result.problems);
+  return { name: row.name, ...pointJson(row), message: row.note || undefined, warnings };
+}
+
+function marketJson({ origin, destination, type }: Market): object {
+  return { origin, destination, type: type.name };
+}
+
+function explanationJson(c: Case, explanation: Explanation): object {
+  const markets = plannedMarkets(c);
+  return {
+    summary: explanation.summary,
+    shortfalls: explanation.shortfalls.map(({ market: index, boxes }) => {
+      const market = at(markets, index);
+      return { ...marketJson(market), min: market.min, boxes };
+    }),
+    fullLegs: explanation.fullLegs.map(({ line: index, leg, resources }) => {
+      const line = at(c.contract.lines, index);
+      const [from, to] = legEnds(line, leg);
+      return { line: line.name, leg: leg + 1, from, to, resources };
+    }),
+    reachableTeuDays: explanation.reachableTeuDays,
+  };
+}

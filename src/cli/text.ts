@@ -1,0 +1,62 @@
+import { explanationTables } from "../report/explanation";
+import { display } from "../report/formats";
+import { proposalParagraphs, proposals, type Term } from "../report/proposal";
+import type { StudyReport, TitledTable } from "../report/report";
+import { verdict } from "../report/summary";
+import { type Field, tableOf } from "../report/table";
+import type { Answer } from "../studies/results";
+import type { Output } from "./host";
+import { print, prose, tableText } from "./terminal";
+
+/** The answer first, then the proposal in words and beside today's contract. */
+export function printAnswer(output: Output, answer: Answer): void {
+  const { outcome } = answer;
+  const headline = prose(output, `Status: ${outcome.status}`, verdict(answer));
+  if (!outcome.plan) {
+    print(output, headline, ...explanationTables(answer).map(titled));
+    return;
+  }
+  const all = proposals(answer.case.contract, outcome.plan.trades);
+  const partner: Field<Term> = ["Partner", "text", ({ offer }) => offer.partner];
+  const terms = tableOf(
+    all.flatMap((proposal) => proposal.terms),
+    [...(all.length > 1 ? [partner] : []), ...TERM_FIELDS],
+  );
+  const balances = all.map(({ partner: name, teuDaysIn, teuDaysOut }) => {
+    const [taken, given] = [teuDaysIn, teuDaysOut].map((amount) => display(amount, "number"));
+    return `TEU-days${all.length > 1 ? ` with ${name}` : ""}: ${taken} in, ${given} out.`;
+  });
+  print(
+    output,
+    headline,
+    prose(output, ...proposalParagraphs(all)),
+    tableText(terms),
+    prose(output, ...balances),
+  );
+}
+
+/** Zeros are left blank, so that the slots which move stand out. */
+const TERM_FIELDS: readonly Field<Term>[] = [
+  ["Line", "text", (term) => term.lineName],
+  ["In", "number", (term) => term.in || ""],
+  ["Out", "number", (term) => term.out || ""],
+  ["Purchased", "number", (term) => term.purchased || ""],
+  ["Sold", "number", (term) => term.sold || ""],
+  ["Current in", "number", ({ offer }) => offer.currentIn || ""],
+  ["Current out", "number", ({ offer }) => offer.currentOut || ""],
+];
+
+export function printReport(output: Output, report: StudyReport): void {
+  const { title, finding, table, detail, notes } = report;
+  print(
+    output,
+    prose(output, title, finding),
+    tableText(table),
+    detail ? titled(detail) : "",
+    prose(output, ...notes),
+  );
+}
+
+function titled({ title, table }: TitledTable): string {
+  return `${title}\n${tableText(table)}`;
+}

@@ -1,0 +1,72 @@
+import { columnLetters } from "../../input/addresses";
+import type { Formula, Sheet, Style, Value } from "../../report/sheet";
+import type { Stylesheet } from "./write-styles";
+import { type Numbering, tag } from "./write-xml";
+
+/** What the sheets of a workbook have in common. */
+export interface Shared {
+  readonly styles: Stylesheet;
+  readonly strings: Numbering;
+}
+
+type Layer = Sheet["styles"][number];
+
+/** Excel refuses a whole file over one longer cell. */
+const LONGEST_TEXT = 32_767;
+
+const LOOKS_TYPED = /^[=+\-@'\d]/;
+
+/** The sheet's `row` elements. A formula is left blank, since it needs the add-in. */
+export function rowsXml(sheet: Sheet, { styles, strings }: Shared): string[] {
+  const rowCount = Math.max(sheet.rows.length, ...sheet.styles.map(endRow));
+  const formats = new Map<string, number>();
+
+  return Array.from({ length: rowCount }, (_, row) => {
+    const values = sheet.rows[row] ?? [];
+    const layers = sheet.styles.filter((layer) => layer.block.row <= row && row < endRow(layer));
+    // Thousands of rows lie under the same layers, and so share their formats.
+    const look = layers
+      .map((layer) => `${sheet.styles.indexOf(layer)}${endRow(layer) === row + 1 ? "_" : ""}`)
+      .join();
+    const columnCount = Math.max(values.length, ...layers.map(endColumn));
+
+    const cells = Array.from({ length: columnCount }, (_, column) => {
+      const value = values[column] ?? "";
+      const quoted = typeof value === "string" && LOOKS_TYPED.test(value);
+      const key = `${look} ${column}${quoted ? "'" : ""}`;
+      const format = formats.get(key) ?? styles.numberOf(styleAt(layers, row, column), quoted);
+      formats.set(key, format);
+      return cellXml(`${columnLetters(column)}${row + 1}`, value, format, strings);
+    });
+    const ht = layers.flatMap(({ style }) => style.rowHeight ?? []).at(-1);
+    return tag("row", { r: row + 1, ht, customHeight: ht && true }, cells);
+  });
+}
+
+function endRow({ block }: Layer): number {
+  return block.row + block.rowCount;
+}
+
+function endColumn({ block }: Layer): number {
+  return block.column + block.columnCount;
+}
+
+function styleAt(layers: readonly Layer[], row: number, column: number): Style {
+  return layers
+    .filter((layer) => layer.block.column <= column && column < endColumn(layer))
+    .reduce<Style>((under, layer) => {
+      const underline = endRow(layer) === row + 1 ? layer.style.underline : undefined;
+      return { ...under, ...layer.style, underline: underline ?? under.underline };
+    }, {});
+}
+
+function cellXml(r: string, value: Value | Formula, format: number, strings: Numbering): string {
+  const s = format || undefined;
+  if (value === "" || typeof value === "object") return s ? tag("c", { r, s }) : "";
+  if (typeof value === "string") {
+    const index = strings.numberOf(value.slice(0, LONGEST_TEXT));
+    return tag("c", { r, s, t: "s" }, `<v>${index}</v>`);
+  }
+  const t = typeof value === "boolean" ? "b" : undefined;
+  return tag("c", { r, s, t }, `<v>${Number(value)}</v>`);
+}
