@@ -11,11 +11,14 @@ export interface Formulation {
   decisions(values: Float64Array): Decisions;
 }
 
-/** The model as it is written in docs/model.md, with nothing added for speed. */
-export function formulate(request: SolveRequest): Formulation {
+/** The model as it is written in docs/model.md. For `netted` lines, see netting.ts. */
+export function formulate(
+  request: SolveRequest,
+  netted: ReadonlySet<number> = new Set(),
+): Formulation {
   const { contract, goal } = request;
   const builder = new ProgramBuilder();
-  const slots = addSlots(builder, request);
+  const slots = addSlots(builder, request, netted);
   const markets = marketsFor(request);
   const cargo = addCargo(builder, contract.lines, { prefix: "", markets, held: slots.held });
   const profit = [...cargo.margin, ...slots.income];

@@ -4,9 +4,13 @@ import { objectiveOf } from "../solver/program";
 import { search } from "../solver/search";
 import { audit } from "./audit";
 import { formulate } from "./formulation";
+import { netOut, nettableLines } from "./netting";
 import type { Outcome, Plan, Solved, SolveRequest } from "./plan";
 import { smallestExchange } from "./smallest-exchange";
 import { planWarnings } from "./warnings";
+
+/** Most solves are over by then, and nobody could have read a plan that came sooner. */
+const QUIET_MS = 100;
 
 /**
  * From a request to an audited plan. It blocks while it searches, so it belongs in a worker.
@@ -40,31 +44,35 @@ function solveWith(
   onPlan?: (best: Solved) => void,
 ): Outcome {
   const started = performance.now();
-  const formulation = formulate(request);
+  const formulation = formulate(request, nettableLines(request));
   const circumstances = (plan?: Plan): Pick<Outcome, "seconds" | "engine" | "warnings"> => ({
     seconds: (performance.now() - started) / 1000,
     engine: name,
     warnings: [...notes, ...planWarnings(request, plan)],
   });
-  const solved = (values: Float64Array, bound: number, plan: Plan): Solved => ({
-    ...standing(objectiveOf(formulation.program, values), bound),
-    plan,
-    ...circumstances(plan),
-  });
-  const audited = (values: Float64Array): Plan => audit(request, formulation.decisions(values));
+  let latest: { values: Float64Array; plan: Plan; objective: number } | undefined;
+  const solved = (values: Float64Array, bound: number): Solved => {
+    if (latest?.values !== values) {
+      const found = audit(request, netOut(request, formulation.decisions(values)));
+      const plan = audit(request, smallestExchange(request, found, engine));
+      // Short of the optimum, a smaller exchange may happen to cost less as well.
+      const saving = Math.max(0, plan.profit - found.profit);
+      latest = { values, plan, objective: objectiveOf(formulation.program, values) + saving };
+    }
+    return {
+      ...standing(latest.objective, bound),
+      plan: latest.plan,
+      ...circumstances(latest.plan),
+    };
+  };
   const onProgress = ({ values, bound }: Solution): void => {
-    if (values) onPlan?.(solved(values, bound, audited(values)));
+    if (values && performance.now() - started > QUIET_MS) onPlan?.(solved(values, bound));
   };
 
   const { timeLimit: seconds, gap } = request.settings;
-  const { values, bound } = search(formulation.program, engine, {
-    seconds,
-    gap,
-    onProgress: onPlan && onProgress,
-  });
-  if (!values)
-    return { status: bound === -Infinity ? "infeasible" : "stopped", ...circumstances() };
-  return solved(values, bound, audit(request, smallestExchange(request, audited(values), engine)));
+  const { values, bound } = search(formulation.program, engine, { seconds, gap, onProgress });
+  if (values) return solved(values, bound);
+  return { status: bound === -Infinity ? "infeasible" : "stopped", ...circumstances() };
 }
 
 function standing(objective: number, bound: number): Pick<Solved, "status" | "bound" | "gap"> {

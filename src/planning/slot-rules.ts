@@ -29,8 +29,15 @@ export interface SlotVariables {
   readonly income: readonly Term[];
 }
 
-/** Adds everything that is agreed with partners, and the rules that it must keep. */
-export function addSlots(program: ProgramBuilder, request: SolveRequest): SlotVariables {
+/**
+ * Adds everything that is agreed with partners, and the rules that it must keep. On a `netted` line
+ * the caller cancels slots in against slots out afterwards, so it needs no rule of direction.
+ */
+export function addSlots(
+  program: ProgramBuilder,
+  request: SolveRequest,
+  netted: ReadonlySet<number>,
+): SlotVariables {
   const prices = purchasePrices(request);
   const offers = request.contract.offers.map((offer, index) =>
     addOffer(program, request, offer, prices[index] !== undefined),
@@ -39,7 +46,7 @@ export function addSlots(program: ProgramBuilder, request: SolveRequest): SlotVa
   const held = request.contract.lines.map((line, index) => {
     const onLine = byLine.get(index) ?? [];
     const negotiable = onLine.filter(isNegotiable);
-    oneDirectionPerLine(program, line, negotiable);
+    if (!netted.has(index)) oneDirectionPerLine(program, line, negotiable);
     noBuyingWhereSelling(program, line, negotiable);
     return slotsHeld(program, line, onLine);
   });
@@ -127,7 +134,7 @@ function oneDirectionPerLine(
   const mayTake = offers.some(({ limits }) => limits.maxIn > 0);
   const mayGive = offers.some(({ limits }) => limits.maxOut > 0);
   if (!mayTake || !mayGive) return;
-  const takes = program.integer(`takes on ${line.name}`, 0, 1);
+  const takes = program.switch(`takes on ${line.name}`);
   for (const { label, limits, in: taken, out } of offers) {
     switchedOn(program, `direction in ${label}`, [taken], limits.maxIn, takes);
     switchedOff(program, `direction out ${label}`, [out], limits.maxOut, takes);
@@ -142,7 +149,7 @@ function noBuyingWhereSelling(
 ): void {
   if (!offers.some(({ sells }) => sells) || offers.every(({ limits }) => limits.maxIn === 0))
     return;
-  const sells = program.integer(`sells on ${line.name}`, 0, 1);
+  const sells = program.switch(`sells on ${line.name}`);
   for (const { label, limits, in: taken, purchased, sold } of offers) {
     switchedOn(program, `selling ${label}`, [sold], limits.maxOut, sells);
     switchedOff(program, `not selling ${label}`, [taken, purchased], limits.maxIn, sells);

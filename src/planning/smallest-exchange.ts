@@ -6,20 +6,20 @@ import { ProgramBuilder, times } from "../solver/program";
 import { search } from "../solver/search";
 import { tradesOf } from "./formulation";
 import { loadsOf } from "./loads";
+import { netOut, nettableLines, volumeIsFree } from "./netting";
 import type { Decisions, Plan, Shipment, SolveRequest } from "./plan";
-import { addPartnerHoldings, addSlots, exchanges, type Holding } from "./slot-rules";
+import { addPartnerHoldings, addSlots, type Holding } from "./slot-rules";
 
 /** It has a few variables per line and takes milliseconds, so this is a safeguard. */
 const SECONDS = 2;
 
 /** Many exchanges carry the same cargo for the same money. Finds the one of fewest TEU-days. */
 export function smallestExchange(request: SolveRequest, plan: Plan, engine: Engine): Decisions {
-  const { contract, settings, goal } = request;
-  const volumeIsFree = settings.teuDays === undefined && (!goal || goal.kind === "deal");
-  if (!exchanges(request) || !volumeIsFree || plan.teuDays === 0) return plan;
+  const { contract, goal } = request;
+  if (!volumeIsFree(request) || plan.teuDays === 0) return plan;
 
   const program = new ProgramBuilder();
-  const slots = addSlots(program, request);
+  const slots = addSlots(program, request, nettableLines(request));
   roomFor(program, contract, contract.markets, plan.allocation, slots.held);
   if (goal?.kind === "deal") {
     const held = addPartnerHoldings(program, request, slots, goal.partner);
@@ -29,7 +29,7 @@ export function smallestExchange(request: SolveRequest, plan: Plan, engine: Engi
   program.atMost("no larger", slots.teuDays, plan.teuDays);
   const fewest = program.maximise(times(-1, slots.teuDays));
   const { values } = search(fewest, engine, { seconds: SECONDS, gap: 0 });
-  return values ? { ...plan, trades: tradesOf(slots, values) } : plan;
+  return values ? netOut(request, { ...plan, trades: tradesOf(slots, values) }) : plan;
 }
 
 function roomFor(

@@ -1,47 +1,55 @@
-import type { Program } from "./program";
+import type { Constraint, Program } from "./program";
 
 export type EngineName = "highs" | "glpk";
 export type EngineLoader = (name: EngineName) => Promise<Engine>;
 
-/** Both calls block until they are done, so they belong in a worker. */
+/** Its calls block until they are done, so they belong in a worker. */
 export interface Engine {
+  /** Whether it has ways to find good points besides branching. If not, the search lends a hand. */
+  readonly hasHeuristics: boolean;
   /** Branch and bound. */
   solve(program: Program, options: SolveOptions): Solution;
-  /** The linear program that is left when no variable need be whole. */
-  relax(program: Program, seconds: number): Relaxation;
+  /** Lends `use` the linear program that is left when no variable need be whole. */
+  withRelaxation<T>(program: Program, use: (relaxation: Relaxation) => T): T;
 }
 
 export interface SolveOptions {
   readonly seconds: number;
-  /** Stop once the objective is this near the bound, in the objective's own units. */
+  /** It may stop once the objective is this near the bound, in the objective's own units. */
   readonly slack: number;
+  /** A probe gives up early, and a full search goes on until it has a proof or no time. */
+  readonly effort: "probe" | "full";
+  /** The variables that must be whole, where not all are. */
+  readonly whole?: ReadonlySet<number>;
   /** A feasible point to improve on. An engine may ignore it. */
   readonly start?: Float64Array;
-  /** Stop after so many nodes, which unlike a time limit is repeatable. An engine may ignore it. */
-  readonly nodes?: number;
   /** Called with each better point, and now and then as the bound falls. An engine may not. */
   readonly onProgress?: (solution: Solution) => void;
 }
 
 export interface Solution {
-  /** The best point found, its integers rounded. Absent where none was. */
+  /** The best point found, in whole numbers. Absent where none was. */
   readonly values?: Float64Array;
   /** No point does better. −Infinity proves that there is none, and Infinity says nothing. */
   readonly bound: number;
 }
 
-export type Relaxation =
-  | {
-      readonly status: "optimal";
-      readonly values: Float64Array;
-      /** Per constraint: what the objective gains as its binding side rises by one. */
-      readonly duals: Float64Array;
-    }
-  | { readonly status: "infeasible" | "stopped" };
+export interface Relaxation {
+  solve(seconds: number): Vertex | "infeasible" | "stopped";
+  setBounds(variable: number, lower: number, upper: number): void;
+  /** Absent where the engine does not show its tableau, which rules out cuts. */
+  readonly tableau?: Tableau;
+}
 
-export function rounded({ variables }: Program, values: ArrayLike<number>): Float64Array {
-  return Float64Array.from(variables, ({ integer }, index) => {
-    const value = values[index] ?? 0;
-    return integer ? Math.round(value) + 0 : value;
-  });
+export interface Vertex {
+  readonly values: Float64Array;
+  /** Per constraint: what the objective gains as its binding side rises by one. */
+  readonly duals: Float64Array;
+}
+
+export interface Tableau {
+  /** For each basic variable given, the weights on the constraints whose sum isolates it. */
+  weights(variables: readonly number[]): Float64Array[];
+  /** Drops the constraints at these ascending indexes, and then appends the new ones. */
+  replace(dropped: readonly number[], added: readonly Constraint[]): void;
 }

@@ -3,7 +3,7 @@ import { glpkEngine } from "./glpk";
 import { highsEngine } from "./highs";
 
 const LOADERS: Record<EngineName, () => Promise<Engine>> = {
-  highs: async () => highsEngine(await (await import("highs")).default(), {}),
+  highs: async () => highsEngine(await (await import("highs")).default()),
   glpk: async () => glpkEngine(await (await import("glpk.js/node")).default()),
 };
 
@@ -23,8 +23,9 @@ export const loadEngine: EngineLoader = async (name) => {
     }
   };
   const watched: Engine = {
+    ...engine,
     solve: (program, options) => guarded(() => engine.solve(program, options)),
-    relax: (program, seconds) => guarded(() => engine.relax(program, seconds)),
+    withRelaxation: (program, use) => guarded(() => engine.withRelaxation(program, use)),
   };
   loaded.set(name, watched);
   return watched;

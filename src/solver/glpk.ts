@@ -1,42 +1,53 @@
-import type { GLPK, LP } from "glpk.js/node";
-import { rounded, type Engine } from "./engine";
-import { objectiveOf, type Program } from "./program";
+import type { GLPK, LP, Options } from "glpk.js/node";
+import type { Engine } from "./engine";
+import { objectiveOf, rounded, type Program } from "./program";
+
+/** glpk.js cannot limit its nodes, so a probe gets this share of the time that is left. */
+const PROBE_SHARE = 0.1;
 
 export function glpkEngine(glpk: GLPK): Engine {
-  // GLPK counts in whole milliseconds, and aborts on a count that overflows.
-  const timeLimit = (seconds: number): number => Math.min(Math.max(seconds, 0.001), 2e6);
+  const limitedTo = (seconds: number): Options => ({
+    msglev: glpk.GLP_MSG_OFF,
+    // GLPK counts in whole milliseconds, and aborts on a count that overflows.
+    tmlim: Math.min(Math.max(seconds, 0.001), 2e6),
+  });
 
   return {
-    solve(program, { seconds }) {
-      const generals = program.variables.flatMap(({ integer }, index) =>
-        integer ? [String(index)] : [],
-      );
+    hasHeuristics: false,
+
+    solve(program, { seconds, effort, whole }) {
+      const generals = [...(whole ?? program.variables.keys())].map(String);
       const { result } = glpk.solve(
         { ...linearProgram(glpk, program), generals },
-        { msglev: glpk.GLP_MSG_OFF, tmlim: timeLimit(seconds), presol: true },
+        { ...limitedTo(effort === "probe" ? PROBE_SHARE * seconds : seconds), presol: true },
       );
       if (result.status === glpk.GLP_NOFEAS) return { bound: -Infinity };
       const proven = result.status === glpk.GLP_OPT;
       // glpk.js tells nothing of its bound, short of a proof.
       if (!proven && result.status !== glpk.GLP_FEAS) return { bound: Infinity };
-      const values = rounded(program, byIndex(result.vars, program.variables.length));
+      const values = rounded(byIndex(result.vars, program.variables.length));
       return { values, bound: proven ? objectiveOf(program, values) : Infinity };
     },
 
-    relax(program, seconds) {
-      // With the presolver on, an infeasible program cannot be told from a time-out.
-      const { result } = glpk.solve(linearProgram(glpk, program), {
-        msglev: glpk.GLP_MSG_OFF,
-        tmlim: timeLimit(seconds),
-        presol: false,
+    withRelaxation({ constraints, variables: given }, use) {
+      const variables = [...given];
+      return use({
+        solve(seconds) {
+          // With the presolver on, an infeasible program cannot be told from a time-out.
+          const options = { ...limitedTo(seconds), presol: false };
+          const { result } = glpk.solve(linearProgram(glpk, { variables, constraints }), options);
+          if (result.status === glpk.GLP_NOFEAS) return "infeasible";
+          if (result.status !== glpk.GLP_OPT) return "stopped";
+          return {
+            values: byIndex(result.vars, variables.length),
+            duals: byIndex(result.dual ?? {}, constraints.length),
+          };
+        },
+        setBounds(index, lower, upper) {
+          const variable = variables[index];
+          if (variable) variables[index] = { ...variable, lower, upper };
+        },
       });
-      if (result.status === glpk.GLP_NOFEAS) return { status: "infeasible" };
-      if (result.status !== glpk.GLP_OPT) return { status: "stopped" };
-      return {
-        status: "optimal",
-        values: byIndex(result.vars, program.variables.length),
-        duals: byIndex(result.dual ?? {}, program.constraints.length),
-      };
     },
   };
 }

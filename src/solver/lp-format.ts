@@ -34,7 +34,7 @@ export function lpText({ variables, constraints }: Program, title: string): stri
     "Bounds",
     ...variables.map(({ lower, upper }, index) => ` ${lower} <= ${names[index] ?? ""} <= ${upper}`),
     "Generals",
-    ...names.filter((_, index) => variables[index]?.integer).map((name) => ` ${name}`),
+    ...names.map((name) => ` ${name}`),
     "End",
     "",
   ].join("\n");

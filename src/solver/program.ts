@@ -1,4 +1,4 @@
-/** An integer program that maximises. Variables are known by their index. */
+/** A program in whole numbers that maximises. Variables are known by their index. */
 export interface Program {
   readonly variables: readonly Variable[];
   readonly constraints: readonly Constraint[];
@@ -9,9 +9,10 @@ export interface Variable {
   readonly name: string;
   readonly lower: number;
   readonly upper: number;
-  readonly integer: boolean;
   /** What one unit adds to the objective. */
   readonly gain: number;
+  /** A 0 or 1 that chooses between rules. The search settles these first. */
+  readonly isSwitch: boolean;
 }
 
 export type Term = readonly [coefficient: number, variable: number];
@@ -38,13 +39,53 @@ export function objectiveOf({ variables }: Program, values: ArrayLike<number>): 
   return variables.reduce((total, { gain }, index) => total + gain * (values[index] ?? 0), 0);
 }
 
+/** How far an engine's fractions may stray from a whole number, a bound or a side. */
+export const EPSILON = 1e-6;
+
+function within(value: number, range: Pick<Variable, "lower" | "upper">): boolean {
+  return value >= range.lower - EPSILON && value <= range.upper + EPSILON;
+}
+
+export function satisfies({ variables, constraints }: Program, values: ArrayLike<number>): boolean {
+  return (
+    variables.every((variable, index) => within(values[index] ?? 0, variable)) &&
+    constraints.every((constraint) => within(evaluate(constraint.terms, values), constraint))
+  );
+}
+
+export function isWhole(value: number): boolean {
+  return Math.abs(value - Math.round(value)) <= EPSILON;
+}
+
+export function rounded(values: ArrayLike<number>): Float64Array {
+  // Adding 0 turns −0 into 0.
+  return Float64Array.from(values, (value) => Math.round(value) + 0);
+}
+
+/** The best point if there were no constraints. */
+export function bestCorner({ variables }: Program): Float64Array {
+  return Float64Array.from(variables, ({ gain, lower, upper }) => (gain > 0 ? upper : lower));
+}
+
+export function withFixed(program: Program, fixed: ReadonlyMap<number, number>): Program {
+  const variables = program.variables.map((variable, index) => {
+    const value = fixed.get(index);
+    return value === undefined ? variable : { ...variable, lower: value, upper: value };
+  });
+  return { ...program, variables };
+}
+
 export class ProgramBuilder {
   private readonly variables: Omit<Variable, "gain">[] = [];
   private readonly constraints: Constraint[] = [];
 
   integer(name: string, lower: number, upper: number): number {
     requireFinite(name, lower + upper);
-    return this.variables.push({ name, lower, upper, integer: true }) - 1;
+    return this.variables.push({ name, lower, upper, isSwitch: false }) - 1;
+  }
+
+  switch(name: string): number {
+    return this.variables.push({ name, lower: 0, upper: 1, isSwitch: true }) - 1;
   }
 
   atMost(name: string, terms: readonly Term[], upper: number): void {

@@ -1,22 +1,48 @@
 import type { Engine, Solution } from "./engine";
-import type { Program } from "./program";
+import { Incumbent } from "./incumbent";
+import { withFixed, type Program } from "./program";
+import { searchRegion } from "./region-search";
+import { withRegions } from "./switches";
 
 export interface SearchOptions {
   readonly seconds: number;
   /** Stop once the objective is within this fraction of the bound. */
   readonly gap: number;
-  /** Called with the best point and bound so far, whenever either improves. */
+  /** Called now and then with the best point and bound so far. */
   readonly onProgress?: (best: Solution) => void;
 }
 
+/**
+ * Finds the best whole point, many times sooner than an engine does alone. It is proven exactly
+ * when the bound equals its objective. docs/performance.md says what each step is worth.
+ */
 export function search(program: Program, engine: Engine, options: SearchOptions): Solution {
-  const lp = engine.relax(program, options.seconds);
-  if (lp.status === "infeasible") return { bound: -Infinity };
-  if (lp.status !== "optimal") return { bound: Infinity };
-  const bound = program.variables.reduce((t, v, i) => t + v.gain * (lp.values[i] ?? 0), 0);
-  const found = engine.solve(program, {
-    seconds: options.seconds,
-    slack: options.gap * Math.abs(bound),
+  const { seconds, gap, onProgress } = options;
+  const deadline = performance.now() + 1000 * seconds;
+  const secondsLeft = (): number => Math.max(0, (deadline - performance.now()) / 1000);
+  const best = new Incumbent(program, gap);
+
+  return withRegions(program, engine, secondsLeft, (regions) => {
+    let boundOfSearched = -Infinity;
+    const standing = (boundInHand: number): Solution => ({
+      values: best.values,
+      bound: best.attainable(Math.max(boundOfSearched, boundInHand, regions.bound())),
+    });
+    while (secondsLeft() > 0) {
+      const region = regions.next((bound) => !best.settles(bound));
+      if (!region) break;
+      let { bound } = region;
+      searchRegion(withFixed(program, region.fixed), {
+        engine,
+        best,
+        secondsLeft,
+        report(lower) {
+          bound = Math.min(bound, lower);
+          onProgress?.(standing(bound));
+        },
+      });
+      boundOfSearched = Math.max(boundOfSearched, bound);
+    }
+    return standing(-Infinity);
   });
-  return { ...found, bound: Math.min(found.bound, bound) };
 }

@@ -1,0 +1,70 @@
+import type { Tightened } from "./cutting";
+import { EPSILON, type Program, type Variable } from "./program";
+
+/** What the duals of a relaxation say about every point of the program. */
+export interface Pricing {
+  /** No point does better. It follows from the duals alone, so it holds even if they are off. */
+  readonly bound: number;
+  /** The program, confined to bounds that hold every point within `width` of `bound`. */
+  core(width: number): Program;
+}
+
+/** `program` is the one that was tightened: its constraints come first, and then the cuts. */
+export function pricing(program: Program, tightened: Tightened): Pricing {
+  const reducedGains = Float64Array.from(program.variables, ({ gain }) => gain);
+  let bound = 0;
+  const duals = tightened.program.constraints.map(({ terms, lower, upper }, row) => {
+    const dual = tightened.duals[row] ?? 0;
+    const side = dual > 0 ? upper : lower;
+    if (dual === 0 || !Number.isFinite(side)) return 0;
+    bound += dual * side;
+    for (const term of terms) reducedGains[term[1]] = (reducedGains[term[1]] ?? 0) - dual * term[0];
+    return dual;
+  });
+  program.variables.forEach(({ lower, upper }, index) => {
+    const gain = reducedGains[index] ?? 0;
+    bound += gain * (gain > 0 ? upper : lower);
+  });
+
+  return {
+    bound,
+    core: (width) => ({
+      variables: program.variables.map((variable, index) => {
+        const gain = reducedGains[index] ?? 0;
+        return confined(variable, gain, Math.floor(width / Math.abs(gain) + EPSILON));
+      }),
+      // The cuts have done their work in the prices. Kept, they only slow the engine down.
+      constraints: program.constraints.map((row, index) => {
+        const dual = duals[index] ?? 0;
+        return confined(row, dual, width / Math.abs(dual));
+      }),
+    }),
+  };
+}
+
+/** Each step away from the favoured end costs `price`, so only `reach` of them can be afforded. */
+function confined<T extends Pick<Variable, "lower" | "upper">>(
+  range: T,
+  price: number,
+  reach: number,
+): T {
+  if (Math.abs(price) < EPSILON || reach >= range.upper - range.lower) return range;
+  return price > 0
+    ? { ...range, lower: range.upper - reach }
+    : { ...range, upper: range.lower + reach };
+}
+
+/** The program near a vertex, where whole points are good and quickly found. */
+export function neighbourhood(program: Program, values: Float64Array): Program {
+  const variables = program.variables.map((variable, index) => {
+    const value = values[index] ?? 0;
+    // What earns nothing by itself is there to make the rest fit, and needs its whole range.
+    if (variable.gain === 0) return variable;
+    return {
+      ...variable,
+      lower: Math.max(variable.lower, Math.floor(value + EPSILON) - 1),
+      upper: Math.min(variable.upper, Math.ceil(value - EPSILON) + 1),
+    };
+  });
+  return { ...program, variables };
+}

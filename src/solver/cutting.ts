@@ -1,0 +1,101 @@
+import type { Engine, Tableau, Vertex } from "./engine";
+import { cutsAt, type Cut } from "./gomory";
+import { EPSILON, evaluate, objectiveOf, type Constraint, type Program } from "./program";
+
+const MOST_ROUNDS = 15;
+/** Rounds in a row that may fail to lower the bound. */
+const PATIENCE = 3;
+const CANDIDATES_PER_ROUND = 50;
+const CUTS_PER_ROUND = 20;
+/** The cosine above which two cuts say nearly the same. */
+const TOO_PARALLEL = 0.9;
+/** Where space alone binds, 65 to 100% of the fractions give a cut. Where weight does, under 10%. */
+const LEAST_YIELD = 0.25;
+
+/** A vertex, with the program and cuts that its duals belong to. */
+export interface Tightened extends Vertex {
+  readonly program: Program;
+  /** Few of the first fractions gave a cut, so the bound is still well above the optimum. */
+  readonly resistsCuts: boolean;
+}
+
+/**
+ * Solves the relaxation, and cuts its fractions away in rounds. What it overstates here is mostly
+ * half a large box in an odd space, and a few rounds remove nearly all of that.
+ */
+export function tighten(
+  program: Program,
+  engine: Engine,
+  secondsLeft: () => number,
+  lowEnough: (bound: number) => boolean,
+): Tightened | "infeasible" | "stopped" {
+  return engine.withRelaxation(program, (relaxation) => {
+    const first = relaxation.solve(secondsLeft());
+    if (typeof first === "string") return first;
+    let best: Tightened = { ...first, program, resistsCuts: false };
+    let stalled = 0;
+    for (let round = 0; round < MOST_ROUNDS && stalled < PATIENCE; round++) {
+      const bound = objectiveOf(program, best.values);
+      if (!relaxation.tableau || lowEnough(bound)) break;
+      const { cuts, tried } = candidateCuts(best, relaxation.tableau);
+      if (round === 0 && cuts.length < LEAST_YIELD * tried) return { ...best, resistsCuts: true };
+      if (cuts.length === 0) break;
+      const constraints = addCuts(best, cuts, relaxation.tableau, program.constraints.length);
+      const next = relaxation.solve(secondsLeft());
+      if (next === "infeasible") return next;
+      if (next === "stopped") break;
+      stalled = objectiveOf(program, next.values) < bound - EPSILON ? 0 : stalled + 1;
+      best = { ...best, ...next, program: { ...program, constraints } };
+    }
+    return best;
+  });
+}
+
+function candidateCuts(
+  { program, values }: Tightened,
+  tableau: Tableau,
+): { cuts: Cut[]; tried: number } {
+  const offWhole = (variable: number): number =>
+    Math.abs((values[variable] ?? 0) - Math.round(values[variable] ?? 0));
+  const fractional = [...values.keys()]
+    .filter((variable) => offWhole(variable) > 0.02)
+    .sort((a, b) => offWhole(b) - offWhole(a))
+    .slice(0, CANDIDATES_PER_ROUND);
+  if (fractional.length === 0) return { cuts: [], tried: 0 };
+  const derive = cutsAt(program, values);
+  const cuts = tableau.weights(fractional).flatMap((weights) => derive(weights) ?? []);
+  return { cuts, tried: fractional.length };
+}
+
+/** Swaps the cuts that no longer bind for the best of the new ones, and gives all constraints. */
+function addCuts(
+  { program, values }: Tightened,
+  candidates: Cut[],
+  tableau: Tableau,
+  firstCut: number,
+): Constraint[] {
+  const cuts = deepestDistinct(candidates, values.length);
+  const kept: Constraint[] = [];
+  const dropped: number[] = [];
+  program.constraints.forEach((row, index) => {
+    if (index >= firstCut && evaluate(row.terms, values) > row.lower + 1e-4) dropped.push(index);
+    else kept.push(row);
+  });
+  tableau.replace(dropped, cuts);
+  return [...kept, ...cuts];
+}
+
+function deepestDistinct(cuts: Cut[], variableCount: number): Cut[] {
+  const chosen: Cut[] = [];
+  const dense = new Float64Array(variableCount);
+  for (const cut of cuts.sort((a, b) => b.depth - a.depth)) {
+    if (chosen.length === CUTS_PER_ROUND) break;
+    dense.fill(0);
+    for (const term of cut.terms) dense[term[1]] = term[0];
+    const distinct = chosen.every(
+      (other) => evaluate(other.terms, dense) < TOO_PARALLEL * cut.norm * other.norm,
+    );
+    if (distinct) chosen.push(cut);
+  }
+  return chosen;
+}

@@ -1,0 +1,76 @@
+import type { Engine, Relaxation } from "./engine";
+import { isWhole, rounded, withFixed, type Program, type Variable } from "./program";
+
+/** The share of the fractions that one step rounds. Larger steps are quicker, and lose more. */
+const BATCH_SHARE = 0.2;
+
+/**
+ * Finds a fair point with no search. No rounding keeps an equation, so the engine first settles the
+ * variables of those. The rest are rounded down in batches, and the relaxation refills the room.
+ */
+export function dive(
+  program: Program,
+  engine: Engine,
+  secondsLeft: () => number,
+): Float64Array | undefined {
+  const whole = new Set(program.variables.flatMap(({ isSwitch }, i) => (isSwitch ? [i] : [])));
+  for (const { terms, lower, upper } of program.constraints) {
+    if (lower === upper) for (const [, variable] of terms) whole.add(variable);
+  }
+  const { values } = engine.solve(program, {
+    seconds: secondsLeft(),
+    slack: 0,
+    effort: "probe",
+    whole,
+  });
+  if (!values) return undefined;
+  const settled = withFixed(program, new Map([...whole].map((i) => [i, values[i] ?? 0])));
+  return engine.withRelaxation(settled, (relaxation) =>
+    roundInBatches(settled, relaxation, secondsLeft),
+  );
+}
+
+function roundInBatches(
+  program: Program,
+  relaxation: Relaxation,
+  secondsLeft: () => number,
+): Float64Array | undefined {
+  const variables = [...program.variables];
+  const apply = (changes: ReadonlyMap<number, Variable | undefined>): void => {
+    for (const [index, variable] of changes) {
+      if (!variable) continue;
+      variables[index] = variable;
+      relaxation.setBounds(index, variable.lower, variable.upper);
+    }
+  };
+
+  let vertex = relaxation.solve(secondsLeft());
+  while (typeof vertex !== "string" && secondsLeft() > 0) {
+    const fractional = [...vertex.values.entries()]
+      .filter(([, value]) => !isWhole(value))
+      .sort(([, a], [, b]) => (a % 1) - (b % 1));
+    if (fractional.length === 0) return rounded(vertex.values);
+
+    const tryRounding = (count: number, side: "lower" | "upper"): typeof vertex => {
+      const batch = fractional.slice(0, count);
+      const before = new Map(batch.map(([index]) => [index, variables[index]]));
+      const round = side === "upper" ? Math.floor : Math.ceil;
+      apply(
+        new Map(
+          batch.map(([index, value]) => {
+            const variable = variables[index];
+            return [index, variable && { ...variable, [side]: round(value) }];
+          }),
+        ),
+      );
+      const result = relaxation.solve(secondsLeft());
+      if (result === "infeasible") apply(before);
+      return result;
+    };
+    vertex = "infeasible";
+    let count = Math.ceil(BATCH_SHARE * fractional.length);
+    for (; vertex === "infeasible" && count > 0; count >>= 1) vertex = tryRounding(count, "upper");
+    if (vertex === "infeasible") vertex = tryRounding(1, "lower");
+  }
+  return undefined;
+}

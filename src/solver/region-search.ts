@@ -1,0 +1,119 @@
+import { neighbourhood, pricing } from "./cores";
+import { tighten } from "./cutting";
+import { dive } from "./dive";
+import type { Engine, Solution, SolveOptions } from "./engine";
+import type { Incumbent } from "./incumbent";
+import { bestCorner, isWhole, objectiveOf, rounded, satisfies, type Program } from "./program";
+import { reduce, type Reduction } from "./reduce";
+
+/** The first core's width, as a share of the average gain of a variable. */
+const FIRST_WIDTH = 0.04;
+const WIDENING = 4;
+const MOST_PROBES = 4;
+/** A core up to this much wider than planned is worth taking at once, if it can finish the proof. */
+const STRETCH = 10;
+
+export interface Search {
+  readonly engine: Engine;
+  readonly best: Incumbent;
+  readonly secondsLeft: () => number;
+  /** Takes a bound on the program in hand, after any better point has gone to `best`. */
+  readonly report: (bound: number) => void;
+}
+
+/**
+ * Cuts bring the bound close to the optimum. The prices that come with it then confine all points
+ * near that bound to a small core, which is widened until it must hold the optimum.
+ */
+export function searchRegion(region: Program, search: Search): void {
+  const { engine, best, secondsLeft } = search;
+  const reduction = reduce(region);
+  if (!reduction || reduction.program.constraints.length === 0) {
+    solveReduced(reduction, "full", search);
+    return;
+  }
+  const { program, offset } = reduction;
+  const tightened = tighten(program, engine, secondsLeft, (bound) => best.settles(bound + offset));
+  if (typeof tightened === "string") {
+    solveReduced(tightened === "stopped" ? reduction : undefined, "full", search);
+    return;
+  }
+
+  const prices = pricing(program, tightened);
+  const top = prices.bound + offset;
+  let bound = top;
+  const report = (lower = bound): void => {
+    bound = Math.min(bound, lower);
+    search.report(bound);
+  };
+  const offer = (values?: Float64Array): void => {
+    if (values) best.offer(reduction.expand(values));
+    report();
+  };
+  const isOpen = (): boolean => !best.settles(bound) && secondsLeft() > 0;
+  /** Tells whether the core was searched to its end. */
+  const searchCore = (widest: number, effort: SolveOptions["effort"]): boolean => {
+    const width = Math.min(widest, top - best.objective);
+    const inside = solveReduced(reduce(prices.core(width), reduction), effort, {
+      ...search,
+      report: (ofCore) => {
+        report(Math.max(ofCore, top - width));
+      },
+    });
+    return best.settles(inside);
+  };
+
+  offer(tightened.values.every(isWhole) ? rounded(tightened.values) : undefined);
+  if (!engine.hasHeuristics && isOpen()) offer(dive(program, engine, secondsLeft));
+  let width = Math.max(best.tick, FIRST_WIDTH * averageGain(program));
+  for (let probe = 0; probe < MOST_PROBES && !tightened.resistsCuts && isOpen(); probe++) {
+    const finishes = top - best.objective < STRETCH * width;
+    if (!searchCore(finishes ? Infinity : width, "probe")) break;
+    width *= WIDENING;
+  }
+  if (!engine.hasHeuristics && isOpen()) {
+    const near = reduce(neighbourhood(program, tightened.values), reduction);
+    // A neighbourhood's bound says nothing of the points outside it.
+    solveReduced(near, "probe", {
+      ...search,
+      report: () => {
+        report();
+      },
+    });
+  }
+  if (isOpen()) searchCore(Infinity, "full");
+}
+
+/** Has the engine search a program, or none where it has no point. Gives the bound that it reports. */
+function solveReduced(
+  reduction: Reduction | undefined,
+  effort: SolveOptions["effort"],
+  { engine, best, secondsLeft, report }: Search,
+): number {
+  const take = ({ values, bound }: Solution): number => {
+    if (values && reduction) best.offer(reduction.expand(values));
+    const inFull = bound + (reduction?.offset ?? 0);
+    report(inFull);
+    return inFull;
+  };
+  if (!reduction) return take({ bound: -Infinity });
+  const { program, offset } = reduction;
+  if (program.constraints.length === 0) {
+    const values = bestCorner(program);
+    return take({ values, bound: objectiveOf(program, values) });
+  }
+  const known = best.values && reduction.shrink(best.values);
+  return take(
+    engine.solve(program, {
+      seconds: secondsLeft(),
+      slack: best.slackAt(best.values ? best.objective : offset),
+      effort,
+      start: known && satisfies(program, known) ? known : undefined,
+      onProgress: take,
+    }),
+  );
+}
+
+function averageGain({ variables }: Program): number {
+  return variables.reduce((total, { gain }) => total + Math.abs(gain), 0) / variables.length;
+}
