@@ -6,7 +6,7 @@ export const COLOURS = {
   quiet: "#595959",
   rule: "#BFBFBF",
   fault: "#A4262C",
-  load: "#F4B183",
+  load: "#9DC3E6",
   curve: "#0F6CBD",
   tighterCurve: "#8764B8",
   widerCurve: "#00917C",

@@ -5,10 +5,11 @@ import { columnValues, displayRows, type Table } from "./table";
 
 /** In points. */
 export const LINE_HEIGHT = 15;
+const TALLEST_ROW = 409;
 
 const WIDEST_COLUMN = 70;
 /** Room for the indent and a filter button. */
-const PADDING = 5;
+export const PADDING = 4;
 
 const DOUBLE_WIDTH =
   /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uFF01-\uFF60]/gu;
@@ -18,12 +19,11 @@ export function textWidth(text: string): number {
   return text.length + (text.match(DOUBLE_WIDTH)?.length ?? 0);
 }
 
-/** Wide enough for every value, and for the header on two lines. */
-export function columnWidth(table: Table, column: number): number {
-  const widest = [...candidates(table, column), ...halves(at(table.columns, column).header)].reduce(
-    (width, text) => Math.max(width, textWidth(text)),
-    0,
-  );
+/** Wide enough for every value, and for the header on one line or split over two. */
+export function columnWidth(table: Table, column: number, { splitHeader = false } = {}): number {
+  const { header } = at(table.columns, column);
+  const texts = [...candidates(table, column), ...(splitHeader ? halves(header) : [header])];
+  const widest = texts.reduce((width, text) => Math.max(width, textWidth(text)), 0);
   return Math.min(widest + PADDING, WIDEST_COLUMN);
 }
 
@@ -49,4 +49,9 @@ function halves(header: string): string[] {
 
 export function lineCount(text: string, width: number): number {
   return Math.max(1, Math.ceil(textWidth(text) / width));
+}
+
+/** The height in points of a row with so many lines. */
+export function heightOf(lines: number): number {
+  return Math.min(lines * LINE_HEIGHT + 3, TALLEST_ROW);
 }

@@ -2,7 +2,7 @@ import { at, sum } from "../contract/lists";
 import type { Block } from "../input/workbook";
 import { COLOURS } from "./colours";
 import { clockTime, numberFormat } from "./formats";
-import { columnWidth, LINE_HEIGHT, lineCount } from "./measure";
+import { columnWidth, heightOf, lineCount, PADDING, textWidth } from "./measure";
 import type { Sheet, Style, Value } from "./sheet";
 import { columnValues, type Table, withHeader } from "./table";
 
@@ -13,9 +13,6 @@ export const HEADER_ROW = 4;
 const PLAIN_WIDTH = 10;
 const GUTTER_WIDTH = 3;
 const PARAGRAPH_WIDTH = { least: 90, most: 150 };
-
-/** In points: Excel's limit. */
-const TALLEST_ROW = 409;
 
 const HEADER_STYLE: Style = {
   bold: true,
@@ -44,7 +41,8 @@ export class Page {
   private readonly rows: Value[][] = [];
   private readonly widths: (number | undefined)[] = [];
   private readonly styles: Sheet["styles"][number][] = [];
-  /** Their height depends on the columns' widths, which are known only at the end. */
+  /** The heights of these depend on the columns' widths, which are known only at the end. */
+  private readonly tables: { table: Table; block: Block }[] = [];
   private readonly prose: { row: number; texts: readonly string[] }[] = [];
 
   constructor(title: string, status: string, lead: string) {
@@ -104,6 +102,7 @@ export class Page {
       this.formatColumn(table, block, index);
     });
     this.formatRows(table, block);
+    this.tables.push({ table, block });
     return block;
   }
 
@@ -131,6 +130,7 @@ export class Page {
     const columnWidths = Array.from({ length: Math.max(columnCount, this.widths.length) }, (_, n) =>
       this.width(n),
     );
+    for (const { table, block } of this.tables) this.fitRows(table, block);
     this.fitProse(columnWidths.slice(0, columnCount));
     const rows = Array.from(this.rows, (row?: Value[]) =>
       Array.from(row ?? [], (value?: Value) => value ?? ""),
@@ -155,14 +155,16 @@ export class Page {
   private formatColumn(table: Table, block: Block, index: number): void {
     const { format } = at(table.columns, index);
     const column = block.column + index;
-    this.widths[column] = Math.max(this.widths[column] ?? 0, columnWidth(table, index));
-    // The indent on the right keeps a header clear of its filter button.
-    const alignment: Style =
-      format === "text" ? { align: "left", indent: 1 } : { align: "right", indent: 2 };
-    this.style({ ...block, column, columnCount: 1 }, alignment);
+    // A header on two lines would stretch a row of the table to its left.
+    const width = columnWidth(table, index, { splitHeader: block.column === 0 });
+    this.widths[column] = Math.max(this.widths[column] ?? 0, width);
+    const cells = { ...block, column, columnCount: 1 };
+    this.style(cells, format === "text" ? { align: "left", indent: 1 } : { align: "right" });
     if (format === "text" || table.rowFormats) return;
-    const values = columnValues(table, index);
-    this.style(dataColumn(block, index), { numberFormat: numberFormat(format, values) });
+    // The indent keeps a header clear of its filter button, and the figures follow it in.
+    this.style({ ...cells, rowCount: 1 }, { indent: 2 });
+    const padded = numberFormat(format, columnValues(table, index)).replace(/;|$/g, "_W_)$&");
+    this.style(dataColumn(block, index), { numberFormat: padded });
   }
 
   private formatRows({ rows, rowFormats = [] }: Table, block: Block): void {
@@ -172,16 +174,32 @@ export class Page {
     );
   }
 
+  /** Makes room for a header on two lines, and for a sentence in a Note column. */
+  private fitRows(table: Table, block: Block): void {
+    const room = (column: number): number => this.width(block.column + column) - PADDING;
+    const headers = table.columns.map(({ header }) => header);
+    if (headers.some((header, column) => textWidth(header) > room(column))) {
+      this.style({ ...block, rowCount: 1 }, { rowHeight: heightOf(2) });
+    }
+    const note = headers.indexOf("Note");
+    if (note < 0) return;
+    this.styleRows(
+      dataColumn(block, note),
+      columnValues(table, note)
+        .map((text) => lineCount(String(text), room(note)))
+        .map((lines) => (lines > 1 ? { wrap: true, rowHeight: heightOf(lines) } : undefined)),
+    );
+  }
+
   private fitProse(widths: readonly number[]): void {
     const width = sum(widths, (characters) => characters);
     for (const { row, texts } of this.prose) {
-      const heights = texts.map((text) => lineCount(text, width) * LINE_HEIGHT + 3);
       this.styleRows(
         { row, column: 0, rowCount: 1, columnCount: widths.length },
-        heights.map((height) => ({
+        texts.map((text) => ({
           merge: true,
           wrap: true,
-          rowHeight: Math.min(height, TALLEST_ROW),
+          rowHeight: heightOf(lineCount(text, width)),
         })),
       );
     }

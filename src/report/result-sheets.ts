@@ -1,6 +1,5 @@
 import { hasCurrentContract } from "../contract/terms";
 import type { Problem } from "../input/reading";
-import { settingRows } from "../input/settings";
 import type { Answer } from "../studies/results";
 import { COLOURS } from "./colours";
 import { explanationTables } from "./explanation";
@@ -9,7 +8,7 @@ import { allocationTable, exchangeTable, legsTable, marketsTable } from "./plan-
 import { currentProposals, proposalParagraphs, proposals } from "./proposal";
 import type { Sheet } from "./sheet";
 import { SHEET_NAMES } from "./sheet-names";
-import { summaryTable, verdict, warningTexts } from "./summary";
+import { settingsTable, summaryTable, verdict, warningTexts } from "./summary";
 import { type Table, tableOf } from "./table";
 import { caveat, sentences } from "./words";
 
@@ -69,11 +68,7 @@ function summarySheet(
   const figures = page.table(summaryTable(answer, problems, solvedAt));
   page.style({ ...dataColumn(figures, 0), rowCount: 3, columnCount: 2 }, { bold: true });
   page.style(dataColumn(figures, 2), { colour: COLOURS.quiet });
-  const settings = tableOf(settingRows(answer.case.settings), [
-    ["Setting", "text", ({ name }) => name],
-    ["Value used", "text", ({ value }) => value],
-  ]);
-  page.table(settings, page.beside(figures));
+  page.table(settingsTable(answer.case.settings), page.beside(figures));
   describeProposal(page, answer);
   page.section("Warnings and notes", warningTexts(answer, problems));
   for (const { title, table } of explanationTables(answer)) page.table(table, page.heading(title));

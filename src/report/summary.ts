@@ -1,8 +1,10 @@
 import type { Contract } from "../contract/contract";
 import { at, sum } from "../contract/lists";
 import { tidy } from "../contract/numbers";
+import type { Settings } from "../contract/settings";
 import { currentTeuDays } from "../contract/terms";
 import { type Problem, problemText } from "../input/reading";
+import { SETTINGS } from "../input/settings";
 import type { Answer } from "../studies/results";
 import { clockTime, type Format } from "./formats";
 import type { Value } from "./sheet";
@@ -128,5 +130,24 @@ export function summaryTable(answer: Answer, problems: readonly Problem[], solve
     ],
     rows: figures.map(([label, value, , unit]) => [label, value ?? ABSENT, unit]),
     rowFormats: figures.map(([, , format]) => format),
+  };
+}
+
+/** The settings that have a value. */
+export function settingsTable(settings: Settings): Table {
+  const used = SETTINGS.flatMap(({ name, key, kind }) => {
+    const value = settings[key];
+    const percent: Format = key === "gap" ? "gap" : "change";
+    return value === undefined
+      ? []
+      : { name, value, format: kind === "percent" ? percent : "number" };
+  });
+  return {
+    columns: [
+      { header: "Setting", format: "text" },
+      { header: "Value used", format: "number" },
+    ],
+    rows: used.map(({ name, value }) => [name, value]),
+    rowFormats: used.map(({ format }) => format),
   };
 }

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { MENTIONS } from "../fixtures/mentions";
 import { fixture, scratchFolder, slotplan, slotplanJson } from "./slotplan";
 
 const scratch = scratchFolder();
@@ -10,21 +11,11 @@ test.each(readdirSync(fixture("typed")))(
       "solve",
       fixture(`typed/${file}`),
       "--set",
-      "Model=purchase",
+      "Model=purchase; Time limit=120",
     ]);
     expect([json.status, json.profit]).toEqual(["optimal", 3681678]);
   },
 );
-
-const MENTIONS = {
-  "duplicate-market.xlsx": ["P1", "P3"],
-  "error-cell.xlsx": ["Markets!D3"],
-  "min-above-max.xlsx": ["Bounds!"],
-  "missing-column.xlsx": ["Cycle days"],
-  "misspelt-port-with-min.xlsx": ["P33"],
-  "two-faults.xlsx": ["Lines!D3", "Bounds!E4"],
-  "words-for-a-number.xlsx": ["Lines!C2", "tbc"],
-};
 
 test.each(readdirSync(fixture("bad")))(
   "bad/%s is refused, and nothing is written",

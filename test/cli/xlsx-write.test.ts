@@ -95,7 +95,7 @@ test.each([
   [
     "xl/worksheets/sheet1.xml",
     "worksheet",
-    "sheetPr sheetViews sheetFormatPr cols sheetData autoFilter mergeCells conditionalFormatting dataValidations pageMargins pageSetup drawing",
+    "sheetPr dimension sheetViews sheetFormatPr cols sheetData autoFilter mergeCells conditionalFormatting dataValidations pageMargins pageSetup drawing",
   ],
   ["xl/workbook.xml", "workbook", "bookViews sheets definedNames"],
   ["xl/styles.xml", "styleSheet", "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles"],

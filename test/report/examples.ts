@@ -52,6 +52,13 @@ export const ALLIANCE: Contract = {
   ],
 };
 
+/** The partner has 10 slots on B and no use for them, and earns 200 a box on A. */
+export const withPartner = (contract: Contract): Contract => ({
+  ...contract,
+  lines: contract.lines.map((line, index) => ({ ...line, partnerSlots: 10 * index })),
+  partnerMarkets: [market("P1", "P2", { revenue: 200 })],
+});
+
 export function column({ columns, rows }: Table, header: string) {
   const index = columns.findIndex((each) => each.header === header);
   if (index < 0) throw new Error(`No column ${header}`);

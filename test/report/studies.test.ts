@@ -5,16 +5,9 @@ import { studyReport } from "../../src/report/study-report";
 import { studySheet } from "../../src/report/study-sheet";
 import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
 import { runScenarios } from "../../src/studies/scenarios";
-import { caseOf, market } from "../cases";
+import { caseOf } from "../cases";
 import { solve } from "../solve";
-import { cellsOf, column, OVERBOOKED, SOLVED_AT, textOf, TWO_LINES } from "./examples";
-
-/** The partner has 10 slots on B and no use for them, and earns 200 a box on A. */
-const withPartner = (contract) => ({
-  ...contract,
-  lines: contract.lines.map((line, index) => ({ ...line, partnerSlots: 10 * index })),
-  partnerMarkets: [market("P1", "P2", { revenue: 200 })],
-});
+import { cellsOf, column, OVERBOOKED, SOLVED_AT, textOf, TWO_LINES, withPartner } from "./examples";
 
 const CASE = caseOf(withPartner(TWO_LINES));
 

@@ -1,4 +1,5 @@
 import { columnLetters } from "../../input/addresses";
+import type { Block } from "../../input/workbook";
 import type { Formula, Sheet, Style, Value } from "../../report/sheet";
 import type { Stylesheet } from "./write-styles";
 import { type Numbering, tag } from "./write-xml";
@@ -16,9 +17,20 @@ const LONGEST_TEXT = 32_767;
 
 const LOOKS_TYPED = /^[=+\-@'\d]/;
 
+/** From A1 to the last cell that has a value or a style. */
+export function extentOf({ rows, styles }: Sheet): Block {
+  const widest = rows.reduce((most, row) => Math.max(most, row.length), 1);
+  return {
+    row: 0,
+    column: 0,
+    rowCount: Math.max(1, rows.length, ...styles.map(endRow)),
+    columnCount: Math.max(widest, ...styles.map(endColumn)),
+  };
+}
+
 /** The sheet's `row` elements. A formula is left blank, since it needs the add-in. */
 export function rowsXml(sheet: Sheet, { styles, strings }: Shared): string[] {
-  const rowCount = Math.max(sheet.rows.length, ...sheet.styles.map(endRow));
+  const { rowCount } = extentOf(sheet);
   const formats = new Map<string, number>();
 
   return Array.from({ length: rowCount }, (_, row) => {

@@ -1,6 +1,6 @@
 import { blockAddress } from "../../input/addresses";
 import type { Sheet, Validation } from "../../report/sheet";
-import { rowsXml, type Shared } from "./write-cells";
+import { extentOf, rowsXml, type Shared } from "./write-cells";
 import { argb, escaped, list, RELATIONSHIPS, SPREADSHEET, tag } from "./write-xml";
 
 /** In inches. */
@@ -17,6 +17,7 @@ export function worksheetXml(sheet: Sheet, isFirst: boolean, shared: Shared): st
     "worksheet",
     { xmlns: SPREADSHEET, "xmlns:r": RELATIONSHIPS },
     fit && tag("sheetPr", {}, tag("pageSetUpPr", { fitToPage: true })),
+    tag("dimension", { ref: blockAddress(extentOf(sheet)) }),
     tag("sheetViews", {}, view(sheet, isFirst)),
     tag("sheetFormatPr", { defaultRowHeight: 15 }),
     columns.length > 0 && tag("cols", {}, columns),

@@ -2,7 +2,6 @@ import type { Case, Contract } from "../../contract/contract";
 import { at } from "../../contract/lists";
 import { partners } from "../../contract/terms";
 import type { ComparedPlan, CompareStudy } from "../../studies/results";
-import { sellsSlots } from "../summary";
 import type { Field, Table } from "../table";
 import { comparison, listed, money, sentences } from "../words";
 import {
@@ -36,7 +35,7 @@ export function compareFindings({ points }: CompareStudy, { contract }: Case): F
       TEU_DAYS,
       PURCHASED,
       NOTE,
-      ...tradeFields(contract),
+      ...tradeFields(contract, points),
       ...shareFields(points),
     ]),
     notes: [MONEY_NOTE, "A market whose Min equals its Max counts as at Max."],
@@ -63,20 +62,19 @@ function sideBySide(
   };
 }
 
-function tradeFields(contract: Contract): Field<ComparedPlan>[] {
+/** A row for each kind of trade that some option makes on an offer. */
+function tradeFields(contract: Contract, points: readonly ComparedPlan[]): Field<ComparedPlan>[] {
   const several = partners(contract).length > 1;
-  const kinds = [
-    "in",
-    "out",
-    "purchased",
-    ...(sellsSlots(contract) ? ["sold" as const] : []),
-  ] as const;
-  return kinds.flatMap((kind) =>
-    contract.offers.map(({ partner, line }, offer): Field<ComparedPlan> => {
-      const place = at(contract.lines, line).name + (several ? ` with ${partner}` : "");
-      return [`${place}: ${kind} (TEU)`, "number", ({ trades }) => trades?.[offer]?.[kind]];
-    }),
-  );
+  return contract.offers.flatMap(({ partner, line }, offer) => {
+    const place = at(contract.lines, line).name + (several ? ` with ${partner}` : "");
+    return (["in", "out", "purchased", "sold"] as const)
+      .map((kind): Field<ComparedPlan> => [
+        `${place}: ${kind} (TEU)`,
+        "number",
+        ({ trades }) => trades?.[offer]?.[kind],
+      ])
+      .filter(([, , slots]) => points.some(slots));
+  });
 }
 
 function shareFields(points: readonly ComparedPlan[]): Field<ComparedPlan>[] {
