@@ -1,6 +1,7 @@
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const Minimizer = require("minimizer-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 const webpack = require("webpack");
 const { dependencies } = require("./package.json");
@@ -27,10 +28,13 @@ function addin(out) {
       assetModuleFilename: "[name].[contenthash][ext]",
       clean: true,
     },
-    // The engines carry code for Node as well, which a browser never reaches.
-    resolve: { ...RESOLVE, fallback: { module: false, fs: false, path: false, url: false } },
+    // Many times as fast as the default. The licences go in the notices, not in comments.
+    optimization: {
+      minimizer: [new Minimizer({ minify: Minimizer.swcMinify, extractComments: false })],
+    },
     plugins: [
-      new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
+      // The engines carry code for Node as well, which a browser never reaches.
+      new webpack.IgnorePlugin({ resourceRegExp: /^(node:|module$)/ }),
       new HtmlPlugin({
         template: "src/taskpane/taskpane.html",
         filename: "taskpane.html",
@@ -39,6 +43,7 @@ function addin(out) {
         // Formulas must be registered by the time that Office.js reports ready.
         scriptLoading: "blocking",
         inject: "head",
+        minify: false,
       }),
       new HtmlPlugin({
         template: "src/functions/help.ejs",
@@ -69,8 +74,7 @@ function cli(out) {
     output: { path: path.resolve(out, "cli"), clean: true },
     // Installed beside the bundle, where each engine finds its WebAssembly.
     externals: async ({ request }) => (isDependency(request) ? request : undefined),
-    externalsType: "commonjs-import",
-    resolve: RESOLVE,
+    externalsType: "import",
     // It finds the add-in that it serves beside its own folder.
     node: { __dirname: false },
     optimization: { minimize: false },
@@ -81,14 +85,15 @@ function cli(out) {
   };
 }
 
-const RESOLVE = { extensions: [".ts", ".tsx", ".js"] };
-
 function common(name) {
   return {
     name,
     mode: "production",
     context: __dirname,
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
+      // Unaided, webpack does not know Node's Worker by its prefixed name.
+      parser: { javascript: { worker: ["...", "Worker from node:worker_threads"] } },
       rules: [
         {
           test: /\.tsx?$/,

@@ -6,7 +6,7 @@ import { rangeOf } from "./ranges";
 /** The name tells SlotPlan's charts from those that a user has put on the same sheet. */
 const NAME_PREFIX = "SlotPlan chart ";
 
-/** Needs the names of the sheet's charts to be loaded. */
+/** Takes a sheet as `listSheets` gives it. */
 export function removeCharts({ charts }: Excel.Worksheet): void {
   for (const chart of charts.items) {
     if (chart.name.startsWith(NAME_PREFIX)) chart.delete();

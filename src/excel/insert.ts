@@ -32,13 +32,13 @@ export async function addSheets(
     const worksheet = context.workbook.worksheets.add(sheet.name);
     return { sheet, worksheet };
   });
-  // On its own, so that all that `takeBack` could delete is known to be ours.
-  await context.sync();
   try {
     await drawSheets(context, drawings);
     await context.sync();
   } catch (error) {
-    await takeBack(sheets).catch(() => undefined);
+    // A name that a co-author has taken in the meantime is not ours to delete.
+    const isTaken = error instanceof OfficeExtension.Error && error.code === "ItemAlreadyExists";
+    if (!isTaken) await takeBack(sheets).catch(() => undefined);
     throw error;
   }
   return drawings.map(({ worksheet }) => worksheet);
@@ -47,10 +47,12 @@ export async function addSheets(
 function takeBack(sheets: readonly Sheet[]): Promise<void> {
   return withExcel(async (context) => {
     const { names, worksheets } = context.workbook;
-    const added = definedBy(sheets).map((name) => names.getItemOrNullObject(name));
+    const added = [
+      ...definedBy(sheets).map((name) => names.getItemOrNullObject(name)),
+      ...sheets.map(({ name }) => worksheets.getItemOrNullObject(name)),
+    ];
     await context.sync();
-    for (const name of added) if (!name.isNullObject) name.delete();
-    for (const { name } of sheets) worksheets.getItem(name).delete();
+    for (const item of added) if (!item.isNullObject) item.delete();
   });
 }
 

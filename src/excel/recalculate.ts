@@ -9,7 +9,8 @@ import { readInChunks } from "./read-in-chunks";
 const ANY_FORMULA = /SLOTPLAN[._][A-Z]+\(/i;
 
 /** Without its first table, a formula reads the workbook behind Excel's back. */
-const FORMULA_WITHOUT_LINES = /SLOTPLAN[._](?:STUDY\(|[A-Z]+\(\s*[,)])/i;
+const FORMULA_WITHOUT_LINES =
+  /SLOTPLAN[._](?:[A-Z]+\(\s*[,)]|STUDY\((?!\s*"[^"]*"\s*,\s*[^\s,)]))/i;
 
 /** Calculates every SLOTPLAN formula, even where calculation is manual. */
 export function recalculateFormulas(): Promise<void> {
@@ -52,7 +53,7 @@ async function findFormulas(
       : worksheet
           .getRange()
           .getSpecialCellsOrNullObject("Formulas")
-          .load(POSITION.map((field) => `areas/items/${field}`));
+          .load(POSITION.map((field) => `areas/items/${field}`).join());
     return { sheet: worksheet.name, cells };
   });
   await context.sync();

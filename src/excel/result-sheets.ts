@@ -6,7 +6,7 @@ export interface Mark {
   readonly result: string;
   /** The sheet's name when it was made. One that is copied or renamed becomes the user's own. */
   readonly sheet: string;
-  /** The fingerprint of the tables that were solved. */
+  /** The fingerprint of the cases that were solved. */
   readonly inputs: string;
   /** The status line of a current sheet. */
   readonly status: string;
@@ -26,25 +26,23 @@ const NOTICES = {
   stale: "⚠ Out of date: the inputs have changed since this was solved. Press Refresh.",
 };
 
-/** Every sheet with its name, protection and mark. `alsoLoad` shares the second request. */
-export async function listSheets(
-  context: Excel.RequestContext,
-  alsoLoad?: (worksheet: Excel.Worksheet) => void,
-): Promise<SheetEntry[]> {
+const SHEET_FIELDS = [
+  "items/name",
+  "items/protection/protected",
+  "items/customProperties/items/key",
+  "items/customProperties/items/value",
+  "items/charts/items/name",
+].join();
+
+/** Every sheet with its name, protection, charts and mark, in one request. */
+export async function listSheets(context: Excel.RequestContext): Promise<SheetEntry[]> {
   const { worksheets } = context.workbook;
-  worksheets.load("items/name,items/visibility");
+  worksheets.load(SHEET_FIELDS);
   await context.sync();
 
-  const sheets = worksheets.items.map((worksheet) => {
-    worksheet.protection.load("protected");
-    alsoLoad?.(worksheet);
-    const property = worksheet.customProperties.getItemOrNullObject(MARK_KEY);
-    return { worksheet, property: property.load("value") };
-  });
-  await context.sync();
-
-  return sheets.map(({ worksheet, property }) => {
-    const mark = property.isNullObject ? undefined : parseMark(property.value);
+  return worksheets.items.map((worksheet) => {
+    const property = worksheet.customProperties.items.find(({ key }) => key === MARK_KEY);
+    const mark = property && parseMark(property.value);
     return mark?.sheet === worksheet.name ? { worksheet, mark } : { worksheet };
   });
 }

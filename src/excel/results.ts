@@ -1,12 +1,12 @@
 import type { Tables } from "../input/tables";
-import { fingerprint } from "../jobs/fingerprint";
 import type { Sheet } from "../report/sheet";
 import { changeWorkbook, withExcel } from "./batch";
 import { drawCharts, removeCharts } from "./draw-charts";
 import { clearSheet, drawSheets } from "./draw-sheets";
 import { ExcelError } from "./errors";
 import { startWithWorkbook } from "./host";
-import { latestInputs } from "./inputs";
+import { latestTables } from "./inputs";
+import { meaningOf } from "./meaning";
 import { freeSheetName, loadPermissions, requireWritable } from "./permissions";
 import {
   highlightNotices,
@@ -39,10 +39,10 @@ interface Target {
 export function writeResults(sheets: readonly Sheet[], solvedFrom: Tables): Promise<string[]> {
   return changeWorkbook(async (context) => {
     loadPermissions(context);
-    const entries = await listSheets(context, ({ charts }) => charts.load("items/name"));
-    const targets = chooseTargets(sheets, entries, fingerprint(solvedFrom));
+    const entries = await listSheets(context);
+    const targets = chooseTargets(sheets, entries, meaningOf(solvedFrom).cases);
     requireWritable(context, { addsSheets: targets.some(({ existing }) => !existing) });
-    targets.forEach(requireUnprotected);
+    for (const target of targets) requireReusable(target, solvedFrom);
 
     // Excel runs a request in order and stops at a failure, so all notices precede any change.
     const drawings = targets.map(({ sheet, mark, existing }) => {
@@ -59,7 +59,7 @@ export function writeResults(sheets: readonly Sheet[], solvedFrom: Tables): Prom
     await drawCharts(context, drawings);
     for (const { worksheet } of drawings) highlightNotices(worksheet);
     for (const { worksheet, mark } of drawings) {
-      stamp(worksheet, { ...mark, state: stateAgainst(latestInputs() ?? mark.inputs, mark) });
+      stamp(worksheet, { ...mark, state: stateAgainst(latestTables() ?? solvedFrom, mark) });
     }
     await context.sync();
 
@@ -69,26 +69,32 @@ export function writeResults(sheets: readonly Sheet[], solvedFrom: Tables): Prom
 }
 
 export async function existingResults(): Promise<ExistingResult[]> {
-  const entries = await withExcel((context) => listSheets(context));
-  return entries.flatMap(({ mark }) =>
-    mark ? [{ name: mark.result, sheet: mark.sheet, current: mark.state === "current" }] : [],
-  );
+  const entries = await withExcel(listSheets);
+  const tables = latestTables();
+  return entries.flatMap(({ mark }) => {
+    if (!mark) return [];
+    // A protected sheet keeps the mark that it had.
+    const state = tables && mark.state !== "writing" ? stateAgainst(tables, mark) : mark.state;
+    return [{ name: mark.result, sheet: mark.sheet, current: state === "current" }];
+  });
 }
 
 /** Makes each result sheet say whether it was solved from these tables. An undo clears a notice. */
 export function markStaleResults(tables: Tables): Promise<void> {
-  const inputs = fingerprint(tables);
   return changeWorkbook(async (context) => {
-    for (const { worksheet, mark } of await listSheets(context)) {
+    loadPermissions(context);
+    const entries = await listSheets(context);
+    if (context.workbook.readOnly) return;
+    for (const { worksheet, mark } of entries) {
       if (!mark || mark.state === "writing" || worksheet.protection.protected) continue;
-      const state = stateAgainst(inputs, mark);
+      const state = stateAgainst(tables, mark);
       if (state !== mark.state) stamp(worksheet, { ...mark, state });
     }
   });
 }
 
-function stateAgainst(inputs: string, mark: Mark): Mark["state"] {
-  return mark.inputs === inputs ? "current" : "stale";
+function stateAgainst(tables: Tables, mark: Mark): Mark["state"] {
+  return mark.inputs === meaningOf(tables).cases ? "current" : "stale";
 }
 
 function chooseTargets(
@@ -108,12 +114,21 @@ function chooseTargets(
   });
 }
 
-function requireUnprotected({ existing }: Target): void {
-  if (!existing?.protection.protected) return;
-  throw new ExcelError(
-    `The sheet ${existing.name} is protected, so nothing was written. ` +
-      "Unprotect it on the Review tab, or rename it to keep it as it is, and try again.",
-  );
+function requireReusable({ existing }: Target, { grids }: Tables): void {
+  if (!existing) return;
+  if (existing.protection.protected) {
+    throw new ExcelError(
+      `The sheet ${existing.name} is protected, so nothing was written. ` +
+        "Unprotect it on the Review tab, or rename it to keep it as it is, and try again.",
+    );
+  }
+  const input = grids.find(({ corner }) => corner?.sheet === existing.name);
+  if (input) {
+    throw new ExcelError(
+      `The table ${input.name} is on the sheet ${existing.name}, which writing results would clear. ` +
+        "Rename that sheet to keep it, and solve again.",
+    );
+  }
 }
 
 function withStatusLine(sheet: Sheet, line: string): Sheet {

@@ -1,9 +1,10 @@
+import { areaAddress } from "../input/addresses";
 import type { TableName } from "../input/reading";
 import type { Area } from "../input/workbook";
 import { changeWorkbook, withExcel } from "./batch";
 import { ExcelError } from "./errors";
-import { rangeOf } from "./ranges";
-import { listSheets, type SheetEntry } from "./result-sheets";
+import { blockOf, POSITION, rangeOf } from "./ranges";
+import { listSheets } from "./result-sheets";
 import { inputsMayHaveChanged } from "./watch";
 
 export function showSheet(name: string): Promise<void> {
@@ -26,22 +27,23 @@ export function assignSelection(table: TableName): Promise<string> {
   return changeWorkbook(async (context) => {
     const { workbook } = context;
     const name = `SlotPlan_${table}`;
-    const selected = workbook.getSelectedRange().load(["address", "cellCount"]);
-    const region = selected.getSurroundingRegion().load(["address", "cellCount"]);
+    const selected = workbook.getSelectedRange().load(POSITION);
+    const region = selected.getSurroundingRegion().load(POSITION);
     const earlier = workbook.names.getItemOrNullObject(name);
-    const active = workbook.worksheets.getActiveWorksheet().load("name");
-    requireUsersSheet(await listSheets(context), active);
+    const sheet = await usersActiveSheet(context);
+    await context.sync();
 
-    const { address, cellCount } = selected.cellCount === 1 ? region : selected;
-    if (cellCount === 1) {
+    const area = { sheet, ...blockOf(isOneCell(selected) ? region : selected) };
+    if (isOneCell(area)) {
       throw new ExcelError(`Select the ${table} table with its header row, and try again.`);
     }
+    const formula = `=${areaAddress(area, true)}`;
     // Deleting and adding a name anew would break the formulas that use it.
-    if (earlier.isNullObject) workbook.names.add(name, absoluteReference(address));
-    else earlier.formula = absoluteReference(address);
+    if (earlier.isNullObject) workbook.names.add(name, formula);
+    else earlier.formula = formula;
     await context.sync();
     inputsMayHaveChanged();
-    return address;
+    return areaAddress(area);
   });
 }
 
@@ -50,8 +52,8 @@ export function insertFormula(formula: string): Promise<string> {
   return changeWorkbook(async (context) => {
     const cell = context.workbook.getActiveCell();
     cell.load(["address", "formulas", "values"]);
-    const active = context.workbook.worksheets.getActiveWorksheet().load("name");
-    requireUsersSheet(await listSheets(context), active);
+    await usersActiveSheet(context);
+    await context.sync();
 
     // A spilled value has no formula, and a formula may show no value.
     if ([cell.formulas, cell.values].flat(2).some((content) => content !== "")) {
@@ -75,13 +77,15 @@ async function activate(context: Excel.RequestContext, name: string): Promise<Ex
   return worksheet;
 }
 
-function requireUsersSheet(entries: readonly SheetEntry[], { name }: Excel.Worksheet): void {
-  if (!entries.some(({ mark }) => mark?.sheet === name)) return;
+/** The name of the active sheet, unless it is one that SlotPlan will clear. */
+async function usersActiveSheet(context: Excel.RequestContext): Promise<string> {
+  const active = context.workbook.worksheets.getActiveWorksheet().load("name");
+  const entries = await listSheets(context);
+  const { name } = active;
+  if (!entries.some(({ mark }) => mark?.sheet === name)) return name;
   throw new ExcelError(`${name} is cleared at every solve. Select cells on a sheet of your own.`);
 }
 
-/** A name with a relative address would move with the active cell. */
-function absoluteReference(address: string): string {
-  const cellsAt = address.lastIndexOf("!") + 1;
-  return `=${address.slice(0, cellsAt)}${address.slice(cellsAt).replace(/[A-Z]+|\d+/g, "$$$&")}`;
+function isOneCell({ rowCount, columnCount }: Area | Excel.Range): boolean {
+  return rowCount === 1 && columnCount === 1;
 }

@@ -1,10 +1,11 @@
 import type { Tables } from "../input/tables";
 import { withExcel } from "./batch";
 import { ExcelError } from "./errors";
-import { currentTables, forgetReadInProgress, inputsRevision } from "./inputs";
+import { forgetReadsInProgress, inputsRevision } from "./inputs";
 
 /** Long enough for a paste or a fill to count as one edit. */
 const QUIET_MS = 300;
+const RETRY_MS = 5_000;
 
 type Listener = (tables: Tables) => unknown;
 
@@ -19,11 +20,23 @@ export function onInputsChanged(listener: Listener): () => void {
 }
 
 export async function watchInputs(): Promise<void> {
+  try {
+    await subscribe();
+  } catch (error) {
+    if (!(error instanceof ExcelError)) throw error;
+    // Excel may be busy or in a dialog as the workbook opens.
+    setTimeout(() => void watchInputs(), RETRY_MS);
+    return;
+  }
+  await announceChange();
+}
+
+function subscribe(): Promise<void> {
   const look = (): Promise<void> => {
     inputsMayHaveChanged();
     return Promise.resolve();
   };
-  await withExcel(async (context) => {
+  return withExcel(async (context) => {
     const { worksheets } = context.workbook;
     // Any sheet will do, since an input may be a formula that draws on another.
     worksheets.onChanged.add(async ({ triggerSource }) => {
@@ -34,12 +47,11 @@ export async function watchInputs(): Promise<void> {
     worksheets.onActivated.add(look);
     await context.sync();
   });
-  await announceChange();
 }
 
 /** Also for SlotPlan's own changes to the inputs, whose events the watch ignores. */
 export function inputsMayHaveChanged(): void {
-  forgetReadInProgress();
+  forgetReadsInProgress();
   clearTimeout(timer);
   timer = setTimeout(() => void announceChange(), QUIET_MS);
 }
@@ -47,9 +59,9 @@ export function inputsMayHaveChanged(): void {
 async function announceChange(): Promise<void> {
   if (listeners.size === 0) return;
   try {
-    const tables = await currentTables();
-    if (inputsRevision() === announcedRevision) return;
-    announcedRevision = inputsRevision();
+    const { tables, revision } = await inputsRevision();
+    if (revision === announcedRevision) return;
+    announcedRevision = revision;
     await Promise.all([...listeners].map((listener) => listener(tables)));
   } catch (error) {
     if (!(error instanceof ExcelError)) throw error;

@@ -125,7 +125,7 @@ export const FORMULAS = [
   },
 ] as const satisfies readonly FormulaDescription[];
 
-export type FormulaName = (typeof FORMULAS)[number]["name"];
+export type Formula = (typeof FORMULAS)[number];
 
 /** A formula's place on the help page, from the folder of the add-in. */
 export function helpPath(name: string): string {

@@ -8,13 +8,12 @@ const RIBBON_ACTIONS = ["solveCommand", "refreshCommand"] as const;
 
 function registerRibbonActions(): void {
   for (const action of RIBBON_ACTIONS) {
-    Office.actions.associate(action, async (event: Office.AddinCommands.Event) => {
-      try {
-        const commands = await import(/* webpackChunkName: "commands" */ "./commands");
-        await commands[action]();
-      } finally {
-        event.completed();
-      }
+    Office.actions.associate(action, (event: Office.AddinCommands.Event) => {
+      void import(/* webpackChunkName: "commands" */ "./commands")
+        .then((commands) => commands[action]())
+        .finally(() => {
+          event.completed();
+        });
     });
   }
 }
@@ -26,9 +25,8 @@ async function followEdits(): Promise<void> {
 }
 
 async function showInterface(): Promise<void> {
-  await hostSupport();
   const { mountPane } = await import(/* webpackChunkName: "pane" */ "./main");
-  mountPane();
+  await mountPane();
 }
 
 // Outside Excel, or where Office.js could not be fetched, the pane is left to say so.

@@ -18,6 +18,8 @@ export interface AddinOptions extends Pick<Options, "excelApi" | "darkTheme"> {
   readonly workbook?: string | Book;
   /** Opens the page as an ordinary browser would. */
   readonly withoutExcel?: boolean;
+  /** Holds back the pane's script, to show what works without it. */
+  readonly withoutPane?: boolean;
   /** The colour scheme, forced colours, viewport and so on. The pane is 320 px wide unless told. */
   readonly context?: BrowserContextOptions;
   readonly site?: { readonly folder: string; readonly path: string };
@@ -26,7 +28,7 @@ export interface AddinOptions extends Pick<Options, "excelApi" | "darkTheme"> {
 /** The production add-in in a stand-in Excel. In the page, `window.excel` is that Excel itself. */
 export interface Addin {
   readonly page: Page;
-  /** Console errors, uncaught errors, requests to other origins and the stand-in's complaints. */
+  /** Console errors, uncaught errors, requests to other origins and the stand-in's complaints so far. Each is told once. */
   faults(): Promise<string[]>;
   type(address: string, value: Scalar): Promise<void>;
   press(button: "solveCommand" | "refreshCommand"): Promise<void>;
@@ -62,14 +64,19 @@ export async function openAddin(browser: Browser, options: AddinOptions = {}): P
     },
   );
 
+  if (options.withoutPane) await context.route("**/pane.*.js", () => undefined);
+
   const page = await context.newPage();
   if (!options.withoutExcel) await page.addInitScript(await standInScript(folder, options));
-  await page.goto(`${site.url}taskpane.html`);
+  await page.goto(`${site.url}taskpane.html`, { waitUntil: "domcontentloaded" });
   await page.evaluate("window.excel?.ready");
 
   return {
     page,
-    faults: async () => [...faults, ...(await page.evaluate(() => window.excel?.complaints ?? []))],
+    faults: async () => [
+      ...faults.splice(0),
+      ...(await page.evaluate(() => window.excel?.complaints.splice(0) ?? [])),
+    ],
     type: (address, value) =>
       page.evaluate((edit) => window.excel.type(edit.address, edit.value), { address, value }),
     press: (button) => page.evaluate((action) => window.excel.press(action), button),

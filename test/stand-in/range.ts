@@ -56,7 +56,6 @@ export function range(session: Session, cells: Cells): RangeObject {
       ColumnIndex: () => column,
       RowCount: () => rowCount,
       ColumnCount: () => columnCount,
-      CellCount: () => rowCount * columnCount,
       Values: () => read((data) => data?.value ?? ""),
       ValueTypes: () => read(valueType),
       Formulas: () =>

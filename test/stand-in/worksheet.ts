@@ -20,6 +20,7 @@ export function worksheets(session: Session): HostObject {
     items: () => book.sheets.map((sheet) => worksheet(session, sheet)),
     item,
     call: {
+      GetItemOrNullObject: (name: string) => (named(book.sheets, name) ? item(name) : null),
       GetActiveWorksheet: () => item(book.selection.sheet),
       _RegisterDataChangedEvent: () => void subscriptions.add(EVENTS.changed),
       _RegisterActivatedEvent: () => void subscriptions.add(EVENTS.activated),
@@ -105,11 +106,11 @@ export function worksheet(session: Session, sheet: SheetData): HostObject {
 function customProperties({ customProperties: values }: SheetData): HostObject {
   const item = (key: string): HostObject => ({
     type: "WorksheetCustomProperty",
-    get: { Value: () => values[key] },
+    get: { Key: () => key, Value: () => values[key] },
   });
   return {
     type: "WorksheetCustomPropertyCollection",
-    call: { GetItemOrNullObject: (key: string) => (key in values ? item(key) : null) },
+    items: () => Object.keys(values).map(item),
     change: {
       Add: (key: string, value: string) => {
         values[key] = value;

@@ -1,0 +1,95 @@
+import { at } from "../contract/lists";
+import { cellAt, columnsOf, endRow, isBlank, textOf, type Grid, type Source } from "../input/grid";
+import { ProblemLog } from "../input/problem-log";
+import { readSettings } from "../input/read-settings";
+import { problemText } from "../input/reading";
+import { settingNamed, type SettingEntry } from "../input/settings";
+import { gridNamed, type Tables } from "../input/tables";
+import type { Area } from "../input/workbook";
+import type { Value } from "../report/sheet";
+import { ExcelError } from "./errors";
+import { cellBlock } from "./ranges";
+
+/** A percentage is a fraction, and "" restores the default. */
+export interface SettingChange {
+  readonly name: string;
+  readonly value: Value;
+}
+
+/** What to put in one cell for the setting `name`: its value, or in a new row also its name. */
+export interface SettingEdit extends SettingChange {
+  readonly area: Area;
+  readonly isNew: boolean;
+}
+
+/** The area that the table's name must cover from now on. */
+export interface Growth {
+  readonly source: Source;
+  readonly area: Area;
+}
+
+/** Undefined where the workbook has no Settings table. */
+export function planSettingEdits(
+  tables: Tables,
+  changes: readonly SettingChange[],
+): { edits: SettingEdit[]; growth?: Growth } | undefined {
+  const log = new ProblemLog();
+  const grid = gridNamed(tables, "Settings", log);
+  const [unreadable] = log.problems();
+  if (unreadable) throw new ExcelError(problemText(unreadable));
+  if (!grid?.corner || !grid.source) return undefined;
+
+  const { corner, range, source } = grid;
+  const { entries } = readSettings(tables);
+  const layout = newRowLayout(grid, entries);
+  const cell = (row: number, column: number): Area => ({
+    sheet: corner.sheet,
+    ...cellBlock(corner.row + row, corner.column + column),
+  });
+
+  let { row } = layout;
+  const edits = changes.flatMap((change) => {
+    const rows = entries.filter(({ name }) => settingNamed(name) === settingNamed(change.name));
+    if (rows.length > 0 || change.value === "")
+      return rows.map((entry) => replacing(entry, change));
+    return [
+      { ...change, value: change.name, area: cell(row, layout.names), isNew: true },
+      { ...change, area: cell(row++, layout.values), isNew: true },
+    ];
+  });
+
+  const rowCount = row - range.row;
+  if (rowCount <= range.rowCount) return { edits };
+  const columnCount = Math.max(range.columnCount, layout.values - range.column + 1);
+  const area = { ...cell(range.row, range.column), rowCount, columnCount };
+  return { edits, growth: { source, area } };
+}
+
+function replacing({ place, area }: SettingEntry, change: SettingChange): SettingEdit {
+  if (area) return { ...change, area, isNew: false };
+  throw new ExcelError(`${change.name} is part of the text in ${place}. Change it there.`);
+}
+
+/** New rows follow the last setting and copy its columns, or else follow whatever is there. */
+function newRowLayout(
+  grid: Grid,
+  entries: readonly SettingEntry[],
+): { row: number; names: number; values: number } {
+  const known = entries.filter(({ name, area }) => area && settingNamed(name));
+  const last = known.length > 0 ? at(known, known.length - 1) : undefined;
+  if (last?.area && grid.corner) {
+    const row = last.area.row - grid.corner.row;
+    const names = columnsOf(grid, row).find((c) => textOf(cellAt(grid, row, c)) === last.name);
+    const values = last.area.column - grid.corner.column;
+    return { row: row + 1, names: names ?? values - 1, values };
+  }
+  let row = endRow(grid);
+  const isEmpty = (r: number): boolean =>
+    columnsOf(grid, r).every((c) => isBlank(cellAt(grid, r, c)));
+  while (row > grid.range.row && isEmpty(row - 1)) row--;
+  return {
+    row: Math.max(row, grid.range.row),
+    names: grid.range.column,
+    values: grid.range.column + 1,
+  };
+}
