@@ -204,7 +204,7 @@ export const COLUMNS = {
     "Carrier, Partner name, Counterparty",
     "The carrier that you deal with.",
   ),
-  setting: text("Setting", "Settings, Name, Parameter, Option", "The name of a setting."),
+  setting: text("Setting", "Settings, Name, Parameter, Option, Key", "The name of a setting."),
   value: text("Value", "Values", "Its value. Blank: the default."),
   scenario: text("Scenario", "Scenario name, Name, Case", "The name of a what-if."),
 } as const;

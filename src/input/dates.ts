@@ -9,7 +9,7 @@ export function isDateFormat(numberFormat: string): boolean {
   const codes = numberFormat
     .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "")
     .replace(/s\.0+/gi, "s");
-  return /[dmyhs]/i.test(codes) && !/[0#?@]/.test(codes);
+  return /[dmyhs]/i.test(codes) && !/[0#?]/.test(codes);
 }
 
 /** A date or time, from Excel's count of days. */

@@ -9,7 +9,7 @@ import { nearest } from "./spelling";
 export function refuseMissingHeader(grid: Grid, schema: Schema, log: ProblemLog): void {
   const names = [...schema.labels, ...schema.required].map(({ name }) => name);
   const remedy = grid.corner
-    ? "Add that row above the data."
+    ? `Add that row above the data. If this ${grid.source?.kind ?? "name"} is not meant for SlotPlan, rename it.`
     : `Include that row in the range. For an Excel table, write ${grid.name}[#All].`;
   log.error(rangeSpot(grid), `${grid.name} has no header row with ${listed(names)}. ${remedy}`);
 }

@@ -149,14 +149,16 @@ export function isComplete(header: Header): boolean {
   return missingColumns(header).length === 0;
 }
 
-/** Tells whether some cells of a row are the header of a table, of whatever kind. */
-export function isHeaderRow(grid: Grid): (row: number, positions: readonly number[]) => boolean {
-  const finders = [...CONTRACT_SCHEMAS, SETTINGS_TABLE, SCENARIOS].map((kind) =>
-    headerFinder(kind),
-  );
-  return (row, positions) =>
-    finders.some((finder) => {
+/** Tells whether the header of a table, of whatever kind, starts at a cell and runs on unbroken. */
+export function headerRecogniser(): (grid: Grid, row: number, column: number) => boolean {
+  const schemas = [...CONTRACT_SCHEMAS, SETTINGS_TABLE, SCENARIOS];
+  const finders = schemas.map((schema) => headerFinder(schema));
+  return (grid, row, column) => {
+    const positions: number[] = [];
+    for (let next = column; !isBlankOrZero(cellAt(grid, row, next)); next++) positions.push(next);
+    return finders.some((finder) => {
       const header = finder.inRow(grid, row, positions);
       return header !== undefined && header.claims.length > 1 && isComplete(header);
     });
+  };
 }

@@ -59,7 +59,9 @@ export class InputTable {
     readonly indexes: readonly number[],
     private readonly log: ProblemLog,
   ) {
-    this.rows = indexes.flatMap((index) => header.layouts.map((layout) => ({ ...layout, index })));
+    this.rows = indexes.flatMap((index) =>
+      header.layouts.map(({ size, positions }) => ({ index, size, positions })),
+    );
     for (const { column, position } of header.claims) {
       const code = currencyIn(textOf(cellAt(grid, header.row, position)));
       if (column.quantity?.isMoney && code !== undefined) {

@@ -24,10 +24,11 @@ export interface MarketRows {
   readonly boundRow: Row;
 }
 
+type MarketKey = Pick<Market, "origin" | "destination"> & WeighedType;
+
 interface Keyed<Values> {
   readonly row: Row;
-  readonly key: Pick<Market, "origin" | "destination" | "type">;
-  readonly typeTonnes: number;
+  readonly key: MarketKey;
   /** A size with nothing but zeros, which may be how a formula sees a size left blank. */
   readonly isVacant: boolean;
   readonly values: Values;
@@ -75,8 +76,10 @@ export function readMarkets(
   return [...rates.byKey].flatMap(([id, rate]) => {
     const bound = bounds.byKey.get(id);
     if (!bound || (rate.isVacant && bound.isVacant)) return [];
-    const { revenue, cost, tonnes = rate.typeTonnes } = rate.values;
-    const market = { ...rate.key, revenue, cost, tonnes, ...bound.values };
+    const { origin, destination, type, tonnes: typeTonnes } = rate.key;
+    const { revenue, cost, tonnes = typeTonnes } = rate.values;
+    const { min, max } = bound.values;
+    const market = { origin, destination, type, revenue, cost, tonnes, min, max };
     return [{ market, rateRow: rate.row, boundRow: bound.row }];
   });
 }
@@ -124,20 +127,20 @@ function keyedRows<Values>(
   for (const row of table.rows) {
     const sized = row.size === undefined ? undefined : sizedCells(table, row);
     if (sized?.every(isBlank)) continue;
-    const known = readKey(table, row, context);
-    const values = readValues(row, () => (known ? marketLabel(known.key) : "this market"));
-    if (!known) {
+    const key = readKey(table, row, context);
+    const values = readValues(row, () => (key ? marketLabel(key) : "this market"));
+    if (!key) {
       isWhole = false;
       continue;
     }
-    const { origin, destination, type } = known.key;
+    const { origin, destination, type } = key;
     const id = `${origin}\n${destination}\n${type.name}`;
     const first = byKey.get(id);
     if (first) {
-      const message = `${marketLabel(known.key)} is also in ${table.spot(first.row, COLUMNS.origin).place}. Keep one row for each origin, destination and type.`;
+      const message = `${marketLabel(key)} is also in ${table.spot(first.row, COLUMNS.origin).place}. Keep one row for each origin, destination and type.`;
       context.log.error(table.spot(row, COLUMNS.origin), message, "markets given twice");
     } else {
-      byKey.set(id, { ...known, row, values, isVacant: sized?.every(isBlankOrZero) ?? false });
+      byKey.set(id, { key, row, values, isVacant: sized?.every(isBlankOrZero) ?? false });
     }
   }
   return { table, byKey, isWhole };
@@ -148,11 +151,7 @@ function sizedCells(table: InputTable, row: Row): Cell[] {
   return columns.map((column) => table.cell(row, column));
 }
 
-function readKey(
-  table: InputTable,
-  row: Row,
-  context: MarketContext,
-): Pick<Keyed<unknown>, "key" | "typeTonnes"> | undefined {
+function readKey(table: InputTable, row: Row, context: MarketContext): MarketKey | undefined {
   const [origin, destination] = readPorts(table, row, context.ports);
   const weighed = readType(table, row, context.types);
   if (origin === undefined || destination === undefined || !weighed) return undefined;
@@ -161,7 +160,7 @@ function readKey(
     context.log.error(table.spot(row, COLUMNS.destination), message, "markets within one port");
     return undefined;
   }
-  return { key: { origin, destination, type: weighed.type }, typeTonnes: weighed.tonnes };
+  return { origin, destination, type: weighed.type, tonnes: weighed.tonnes };
 }
 
 /** A row's origin and destination, each undefined if it has an error. */

@@ -6,7 +6,7 @@ import { quoted, textOf } from "./grid";
 import type { InputTable, Row } from "./input-table";
 import type { ProblemLog } from "./problem-log";
 import { TERM_COLUMNS } from "./schemas";
-import { didYouMean, labelKey, Labels } from "./spelling";
+import { didYouMean, Labels } from "./spelling";
 
 interface OfferRow {
   readonly offer: Offer;
@@ -56,13 +56,15 @@ function readPartnersOffers(
   log: ProblemLog,
 ): OfferRow[] {
   const names = lines.map(({ name }) => name);
-  const lineIndexes = new Map(names.map((name, index) => [labelKey(name), index]));
-  const partners = new Labels(log);
+  const lineIndexes = new Map(names.map((name, index) => [name, index]));
+  const [lineNames, partners] = [new Labels(log, names), new Labels(log)];
   const firstRows = new Map<string, Row>();
 
   return table.rows.flatMap((row) => {
     const [typed, lineName] = [table.label(row, COLUMNS.partner), table.label(row, COLUMNS.line)];
-    const line = lineIndexes.get(labelKey(lineName ?? ""));
+    const line = lineIndexes.get(
+      lineNames.labelFor(lineName ?? "", () => table.spot(row, COLUMNS.line)),
+    );
     const partner = partners.labelFor(typed ?? "", () => table.spot(row, COLUMNS.partner));
     const offer = readOffer(table, row, partner, line ?? 0);
     if (typed === undefined || lineName === undefined) return [];

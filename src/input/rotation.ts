@@ -14,10 +14,10 @@ export interface Calls {
  * "Fos-sur-Mer > Genoa" and "Port Klang, Hong Kong" keep their names whole.
  */
 const SEPARATORS = [
-  /([-–—=]{0,3}>|[\n→⇒⇨⟶➔➜➝➞➡▶►»›＞])/u,
+  /(<?[-–—=]{1,3}>|[>\n→↔⇒⇨⟶➔➜➝➞➡▶►»›＞])/u,
   /([;|；\t])/u,
   /([,，、])/u,
-  /( [/\\\p{Pd}−~•·]+ )/u,
+  /( (?:[/\\\p{Pd}−~•·]+|to) )/u,
   /([/\\／])/u,
   /([–—−])/u,
   /([\p{Pd}~•·])/u,
@@ -60,18 +60,21 @@ export function splitRotation(typed: string, isPort: IsPort): Calls {
 function split(text: string, separator: RegExp, isPort: IsPort): string[] {
   // The separator is captured, so names are at the even places and separators between them.
   const parts = text.split(separator);
+  const isName = (_: string, index: number): boolean => index % 2 === 0;
+  const longest = parts.filter(isName).every(isPort) ? 1 : LONGEST_NAME;
   const pieces: string[] = [];
   for (let start = 0; start < parts.length; start += 2) {
     let end = start;
-    for (let last = start + 2; last < Math.min(parts.length, start + 2 * LONGEST_NAME); last += 2) {
+    for (let last = start + 2; last < Math.min(parts.length, start + 2 * longest); last += 2) {
       const run = parts.slice(start, last + 1);
-      const names = run.filter((_, index) => index % 2 === 0);
-      if (isPort(run.join("")) && !names.every(isPort)) end = last;
+      if (isPort(run.join("")) && !run.filter(isName).every(isPort)) end = last;
     }
     pieces.push(parts.slice(start, end + 1).join(""));
     start = end;
   }
-  return pieces.map(withoutStraySeparators).filter(Boolean);
+  return pieces
+    .map((piece) => (isPort(piece) ? piece : withoutStraySeparators(piece)))
+    .filter(Boolean);
 }
 
 function withoutStraySeparators(piece: string): string {

@@ -1,104 +1,138 @@
 import { figure } from "../contract/numbers";
 import { cellAt, cellSpot, endRow, type Grid, isBlankOrZero, quoted, textOf } from "./grid";
-import { type Claim, claimKey, type Header, headerFinder, isComplete, isHeaderRow } from "./header";
+import {
+  type Claim,
+  claimKey,
+  type Header,
+  type HeaderFinder,
+  headerFinder,
+  headerRecogniser,
+  isComplete,
+} from "./header";
 import { rowsJustBelow, warnOfRowBelow } from "./margins";
 import { parseNumeral } from "./numerals";
 import type { ProblemLog } from "./problem-log";
-import { SCENARIOS } from "./schemas";
+import { LINES, SCENARIOS } from "./schemas";
 import type { Cell } from "./workbook";
 
 type RowKind = "data" | "skipped" | "lone word" | "rearranged header" | "another table";
 
-const TOTAL =
+const PLAIN_TOTAL = /^\s*(grand |sub-? ?)?totals?:?\s*$/i;
+/** Also "Total Japan", and "JPTYO Total" as Excel's Subtotal command writes it. */
+const ANY_TOTAL =
   /^(grand |sub-? ?)?(totals?|sum|average|summe|gesamt|totaal|totale|合计|合計|总计|總計|小计|小計|합계|итого)(?!\p{L})| total$/iu;
 
 /** The rows under a header that hold data. Undefined, with an error, if they are too many. */
 export function dataRows(grid: Grid, header: Header, log: ProblemLog): number[] | undefined {
-  const kindOf = rowClassifier(grid, header);
+  const sorter = new RowSorter(grid, header);
   const first = header.claims[0]?.position ?? 0;
   const rows: number[] = [];
   for (let row = header.row + 1; row < endRow(grid); row++) {
-    const kind = kindOf(row);
-    if (kind === "another table") return rows;
-    if (kind === "rearranged header") {
-      const message = `A second header of ${grid.name} starts here, with other columns than the first. Bring the rows under one header.`;
-      log.error(cellSpot(grid, row, first), message);
-      return rows;
+    switch (sorter.kindOf(row)) {
+      case "skipped":
+        break;
+      case "data":
+        rows.push(row);
+        break;
+      case "lone word": {
+        // A heading such as "Northbound", or else a row that was left unfinished.
+        const message = `${quoted(sorter.labelsIn(row)[0] ?? null)} stands alone in its row, which is skipped. If it is data, fill in the rest of the row.`;
+        log.note(cellSpot(grid, row, first), message, "rows with a single word");
+        break;
+      }
+      case "rearranged header": {
+        const message = `A second header of ${grid.name} starts here, with other columns than the first. Bring the rows under one header.`;
+        log.error(cellSpot(grid, row, first), message);
+        return rows;
+      }
+      case "another table":
+        return rows;
     }
-    if (kind === "lone word") noteLoneWord(grid, header, row, log);
-    if (kind === "data" && rows.push(row) > header.schema.rowLimit) {
+    if (rows.length > header.schema.rowLimit) {
       const message = `${grid.name} has more than ${figure(header.schema.rowLimit)} rows, the most that SlotPlan reads. Split it, or leave out what this contract does not touch.`;
       log.error(cellSpot(grid, row, first), message);
       return undefined;
     }
   }
-  const below = rowsJustBelow(grid).find((row) => !["skipped", "lone word"].includes(kindOf(row)));
-  if (below !== undefined && kindOf(below) === "data" && hasLabel(grid, header, below)) {
+  const below = rowsJustBelow(grid).find((row) => !/skipped|lone word/.test(sorter.kindOf(row)));
+  if (below !== undefined && sorter.kindOf(below) === "data" && sorter.labelsIn(below).length > 0) {
     warnOfRowBelow(grid, below, first, log);
   }
   return rows;
 }
 
-function labelClaims({ claims, schema }: Header): Claim[] {
-  return claims.filter(({ column }) => schema.labels.includes(column));
-}
+/** Tells data from blank rows, remarks, totals and headers. When in doubt, a row is data. */
+class RowSorter {
+  private readonly labels: readonly Claim[];
+  private readonly figures: readonly Claim[];
+  /** The positions of all the header's cells. */
+  private readonly span: readonly number[];
+  private readonly ownHeader: HeaderFinder;
+  private readonly isAnyHeader = headerRecogniser();
 
-function hasLabel(grid: Grid, header: Header, row: number): boolean {
-  return labelClaims(header).some(({ position }) => !isBlankOrZero(cellAt(grid, row, position)));
-}
-
-/** A lone word is a heading such as "Northbound", or else a row that was left unfinished. */
-function noteLoneWord(grid: Grid, header: Header, row: number, log: ProblemLog): void {
-  for (const { position } of labelClaims(header)) {
-    const cell = cellAt(grid, row, position);
-    if (isBlankOrZero(cell)) continue;
-    const message = `${quoted(cell)} stands alone in its row, which is skipped. If it is data, fill in the rest of the row.`;
-    log.note(cellSpot(grid, row, position), message, "rows with a single word");
-  }
-}
-
-function holdsFigure(cell: Cell): boolean {
-  if (typeof cell === "string") return parseNumeral(textOf(cell)) !== undefined;
-  return !isBlankOrZero(cell);
-}
-
-function rowClassifier(grid: Grid, header: Header): (row: number) => RowKind {
-  const { claims, ignored, schema } = header;
-  const labels = labelClaims(header);
-  const figures = claims.filter(({ column }) => column.quantity);
-  const positions = [...claims.map(({ position }) => position), ...ignored].sort((a, b) => a - b);
-  const ownFinder = headerFinder(schema);
-  const isHeader = isHeaderRow(grid);
-  const signature = (some: Header): string =>
-    some.claims.map((claim) => `${claim.position} ${claimKey(claim)}`).join();
-
-  function headerKind(row: number): RowKind | undefined {
-    const filled = claims.filter(({ position }) => !isBlankOrZero(cellAt(grid, row, position)));
-    if (filled.length < 2) return undefined;
-    const again = ownFinder.inRow(grid, row, positions);
-    if (again && signature(again) === signature(header)) return "skipped";
-    if (again && again.claims.length > 1 && isComplete(again)) return "rearranged header";
-    const start = positions[0] ?? 0;
-    const wholeRow = Array.from({ length: positions.length + 4 }, (_, step) => start + step);
-    return isHeader(row, wholeRow) ? "another table" : undefined;
+  constructor(
+    private readonly grid: Grid,
+    private readonly header: Header,
+  ) {
+    const { claims, ignored, schema } = header;
+    this.labels = claims.filter(({ column }) => schema.labels.includes(column));
+    this.figures = claims.filter(({ column }) => column.quantity);
+    this.span = [...claims.map(({ position }) => position), ...ignored].sort((a, b) => a - b);
+    this.ownHeader = headerFinder(schema);
   }
 
-  return (row) => {
-    const cellOf = ({ position }: Claim): Cell => cellAt(grid, row, position);
-    if (claims.every((claim) => isBlankOrZero(cellOf(claim)))) return "skipped";
-    const named = labels.map(cellOf).filter((cell) => !isBlankOrZero(cell));
-    const hasFigure = figures.some((claim) => holdsFigure(cellOf(claim)));
-    if (hasFigure && named.length > 1 && named.length === labels.length) return "data";
+  labelsIn(row: number): Cell[] {
+    return this.filled(row, this.labels);
+  }
 
-    const asHeader = hasFigure ? undefined : headerKind(row);
+  kindOf(row: number): RowKind {
+    const filled = this.filled(row, this.header.claims);
+    if (filled.length === 0) return "skipped";
+    const labels = this.labelsIn(row);
+    const hasFigure = this.filled(row, this.figures).some(isFigure);
+    const asHeader = hasFigure || filled.length < 2 ? undefined : this.headerKind(row);
     if (asHeader) return asHeader;
-    // A scenario may be a name alone: the base case.
-    if (schema === SCENARIOS) return "data";
-    if (positions.some((position) => TOTAL.test(textOf(cellAt(grid, row, position))))) {
-      if (labels.length === 1 || named.length < labels.length) return "skipped";
-    }
-    if (hasFigure || named.length > 1 || named.some((cell) => typeof cell === "object"))
+    // A scenario may have any name, and may be a name alone: the base case.
+    if (this.header.schema === SCENARIOS) return "data";
+    if (this.isTotal(row, labels)) return "skipped";
+    if (hasFigure || labels.length > 1 || labels.some((cell) => typeof cell === "object")) {
       return "data";
-    return named.some((cell) => !textOf(cell).includes(" ")) ? "lone word" : "skipped";
-  };
+    }
+    return labels.some((cell) => !textOf(cell).includes(" ")) ? "lone word" : "skipped";
+  }
+
+  private filled(row: number, claims: readonly Claim[]): Cell[] {
+    const cells = claims.map(({ position }) => cellAt(this.grid, row, position));
+    return cells.filter((cell) => !isBlankOrZero(cell));
+  }
+
+  private isTotal(row: number, labels: readonly Cell[]): boolean {
+    const [first] = labels;
+    if (labels.length > 1 && labels.length === this.labels.length) {
+      // A line that has a rotation is a line, whatever its name.
+      return (
+        this.header.schema.name !== LINES.name &&
+        typeof first === "string" &&
+        PLAIN_TOTAL.test(first)
+      );
+    }
+    const cells = this.span.map((position) => cellAt(this.grid, row, position));
+    const leading = cells.find((cell) => !isBlankOrZero(cell)) ?? null;
+    return [leading, ...labels].some((cell) => ANY_TOTAL.test(textOf(cell)));
+  }
+
+  private headerKind(row: number): RowKind | undefined {
+    const again = this.ownHeader.inRow(this.grid, row, this.span);
+    if (again && signature(again) === signature(this.header)) return "skipped";
+    if (again && again.claims.length > 1 && isComplete(again)) return "rearranged header";
+    return this.isAnyHeader(this.grid, row, this.span[0] ?? 0) ? "another table" : undefined;
+  }
+}
+
+function signature({ claims }: Header): string {
+  return claims.map((claim) => `${claim.position} ${claimKey(claim)}`).join();
+}
+
+function isFigure(cell: Cell): boolean {
+  return typeof cell !== "string" || parseNumeral(textOf(cell))?.unit === "";
 }

@@ -7,7 +7,7 @@ import type { Problem, ScenarioReading } from "./reading";
 import { type ScenarioRow, scenarioRows } from "./scenario-table";
 import type { SettingEntry } from "./settings";
 import { labelKey } from "./spelling";
-import { gridNamed, type Tables } from "./tables";
+import { gridNamed, hasTable, type Tables } from "./tables";
 
 /**
  * A reading per row of Scenarios, whose cells are laid over the Settings table and the overrides.
@@ -29,9 +29,12 @@ export function readScenarios(
   return rows.map((row, index) => {
     const settings = readSettings(tables, [...overrides, ...row.entries]);
     const { linesTable, marketsTable, boundsTable } = settings.settings;
-    const key = JSON.stringify([linesTable, marketsTable, boundsTable]);
+    const names = [linesTable, marketsTable, boundsTable];
+    const key = JSON.stringify(names);
     const contract = contracts.get(key) ?? readContract(tables, settings);
-    contracts.set(key, contract);
+    // The error for a table that is missing points at this row's own cell, so it is not shared.
+    if (names.every((name) => name === undefined || hasTable(tables, name)))
+      contracts.set(key, contract);
 
     const reading = joinReadings(tables, settings, contract);
     const own = [...nameProblems(row, firstSpots), ...tableProblems];

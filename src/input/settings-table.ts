@@ -11,7 +11,7 @@ import {
   rangeSpot,
   textOf,
 } from "./grid";
-import { headerFinder, isComplete, isHeaderRow } from "./header";
+import { headerFinder, headerRecogniser, isComplete } from "./header";
 import { rowsJustBelow, warnOfRowBelow } from "./margins";
 import type { ProblemLog } from "./problem-log";
 import { SETTINGS_TABLE } from "./schemas";
@@ -27,12 +27,12 @@ interface Layout {
 export function settingEntries(grid: Grid, log: ProblemLog): SettingEntry[] {
   const layout = layoutUnderHeader(grid) ?? layoutWithoutHeader(grid);
   if (!layout) return [];
-  const startsAnotherTable = isHeaderRow(grid);
+  const startsAnotherTable = headerRecogniser();
   const entries: SettingEntry[] = [];
   for (let row = layout.firstRow; row < endRow(grid); row++) {
     const name = cellAt(grid, row, layout.names);
     const isOther = !isBlankOrZero(name) && !settingNamed(textOf(name));
-    if (isOther && startsAnotherTable(row, columnsOf(grid, row))) break;
+    if (isOther && startsAnotherTable(grid, row, layout.names)) break;
     entries.push(...entriesInRow(grid, row, layout));
   }
 

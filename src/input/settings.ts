@@ -99,7 +99,13 @@ export const SETTINGS: readonly Setting[] = [
     kind: "name",
     help: "A table to read in place of Bounds, such as Bounds_Peak.",
   },
-  { name: "Engine", key: "engine", kind: "choice", choices: ENGINES, help: "The solver to use." },
+  {
+    name: "Engine",
+    key: "engine",
+    kind: "choice",
+    choices: ENGINES,
+    help: "The solver to use: highs or glpk.",
+  },
   {
     name: "Time limit",
     key: "timeLimit",

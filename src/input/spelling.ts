@@ -33,10 +33,15 @@ export function typeKey(text: string): string {
 
 /** Gives each port, line or partner one label: the spelling that came first. */
 export class Labels {
-  private readonly byKey = new Map<string, string>();
+  private readonly byKey: Map<string, string>;
   private readonly byText = new Map<string, string>();
 
-  constructor(private readonly log: ProblemLog) {}
+  constructor(
+    private readonly log: ProblemLog,
+    known: readonly string[] = [],
+  ) {
+    this.byKey = new Map(known.map((label) => [labelKey(label), label]));
+  }
 
   labelFor(text: string, spot: () => Spot): string {
     const seen = this.byText.get(text);

@@ -3,8 +3,9 @@ import { TABLE_HELP, type TableName } from "../input/reading";
 import { settingNamed } from "../input/settings";
 import type { Block } from "../input/workbook";
 import type { Format } from "../report/formats";
+import { LINE_HEIGHT } from "../report/measure";
 import { dataColumn, HEADER_ROW, Page } from "../report/page";
-import type { Sheet, Validation, Value } from "../report/sheet";
+import type { Sheet, Style, Validation, Value } from "../report/sheet";
 
 export interface SampleTable {
   readonly name: TableName;
@@ -16,10 +17,13 @@ export interface SampleTable {
   readonly choices?: ReadonlyMap<Column, readonly string[]>;
 }
 
-/** In characters. Shorter ones would hide the calls behind the next column. */
-const ROTATION_WIDTH = 118;
+/** In characters. A long rotation wraps, so that the figures beside it stay in view. */
+const ROTATION_WIDTH = 66;
+const HEADER_PADDING = 6;
+const TEXT: Style = { align: "left", indent: 1 };
+const FIGURES: Style = { align: "right", indent: 2 };
 
-/** A sheet with one named table, whose cells explain themselves when selected. */
+/** A sheet with one named table, whose headers explain themselves when selected. */
 export function inputSheet(table: SampleTable, remark: string): Sheet {
   const { name, columns, rows, room = 0 } = table;
   const page = new Page(name, remark, TABLE_HELP[name]);
@@ -29,7 +33,8 @@ export function inputSheet(table: SampleTable, remark: string): Sheet {
   });
   const block = { ...filled, rowCount: filled.rowCount + room };
   columns.forEach((column, index) => {
-    if (room > 0) styleRoom(page, dataColumn(block, index), formatOf(column));
+    if (room > 0 || column === COLUMNS.rotation)
+      page.style(dataColumn(block, index), styleOf(column));
   });
 
   const sheet = page.finish(name, {
@@ -37,9 +42,11 @@ export function inputSheet(table: SampleTable, remark: string): Sheet {
     names: [{ name, block }],
     validations: columns.flatMap((column, index) => validationsOf(table, column, block, index)),
   });
-  const columnWidths = sheet.columnWidths.map((width, index) =>
-    columns[index] === COLUMNS.rotation ? ROTATION_WIDTH : width,
-  );
+  const columnWidths = sheet.columnWidths.map((width, index) => {
+    const column = columns[index];
+    if (column === COLUMNS.rotation) return ROTATION_WIDTH;
+    return Math.max(width, (column?.name.length ?? 0) + HEADER_PADDING);
+  });
   return { ...sheet, columnWidths };
 }
 
@@ -48,15 +55,13 @@ function formatOf({ name, quantity }: Column): Format {
   return kind === "number" ? "number" : kind === "percent" ? "change" : "text";
 }
 
-/** Text stays text, or Excel would make a date of the rotation 1-2-3. */
-function styleRoom(page: Page, cells: Block, format: Format): void {
-  if (format === "text") page.style(cells, { align: "left", indent: 1, numberFormat: "@" });
-  else
-    page.style(cells, {
-      align: "right",
-      indent: 2,
-      ...(format === "change" && { numberFormat: "0%" }),
-    });
+function styleOf(column: Column): Style {
+  // As text, or Excel would make a date of the rotation 1-2-3.
+  if (column === COLUMNS.rotation)
+    return { ...TEXT, wrap: true, rowHeight: 2 * LINE_HEIGHT, numberFormat: "@" };
+  const format = formatOf(column);
+  if (format === "text") return TEXT;
+  return format === "change" ? { ...FIGURES, numberFormat: "0%" } : FIGURES;
 }
 
 function validationsOf(

@@ -17,6 +17,8 @@ const FORMULA_FILL = "#DDEBF7";
 /** Enough for the labels and the rows that SLOTPLAN.SOLVE spills. */
 const LABEL_WIDTH = 28;
 const SPILL_ROWS = 20;
+/** Status, Profit, TEU-days, Purchased TEU, Gap and Bound. */
+const SPILL_FORMATS = ["General", "#,##0", "#,##0", "#,##0", "0.000%", "#,##0"];
 
 /** The first sheet: what the workbook is, what to do with it, and a list of its tables. */
 export function startSheet(introduction: Introduction, inputs: readonly Sheet[]): Sheet {
@@ -33,11 +35,15 @@ export function startSheet(introduction: Introduction, inputs: readonly Sheet[])
   if (formula === undefined) return page.finish("Start");
 
   page.section("The answer as a formula", [
-    `With the add-in loaded, ${formula} goes in the shaded cell, and follows every edit.`,
+    `${formula} gives the answer in the shaded cell, and follows every edit. It needs the add-in: if the cell is empty, type it there.`,
   ]);
   const corner = { ...page.below, rowCount: 1, columnCount: 1 };
   page.style(corner, { fill: FORMULA_FILL, colour: COLOURS.title });
   page.style({ ...corner, column: 1, rowCount: SPILL_ROWS }, { align: "left", indent: 1 });
+  page.styleRows(
+    { ...corner, column: 1 },
+    SPILL_FORMATS.map((numberFormat) => ({ numberFormat })),
+  );
   const sheet = page.finish("Start");
   const [, ...otherWidths] = sheet.columnWidths;
   return {

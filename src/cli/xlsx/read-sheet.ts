@@ -28,8 +28,8 @@ export class SheetCells {
   private bounds?: { top: number; left: number; bottom: number; right: number };
 
   set(row: number, column: number, cell: Cell): void {
-    const cells = this.rows.get(row) ?? [];
-    this.rows.set(row, cells);
+    let cells = this.rows.get(row);
+    if (!cells) this.rows.set(row, (cells = []));
     // Where a row has a gap, the array keeps a hole, which costs nothing.
     cells[column] = cell;
     const bounds = (this.bounds ??= { top: row, left: column, bottom: row, right: column });
@@ -106,7 +106,7 @@ export function readSheet(zip: Zip, path: string, context: SheetContext): SheetC
 
 /** Null where nothing was saved. A formula's empty text is a value. */
 function contentOf(
-  { t: type, s: style }: Attributes,
+  { t: type = "n", s: style }: Attributes,
   value: string | undefined,
   context: SheetContext,
 ): Cell {

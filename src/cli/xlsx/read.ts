@@ -1,6 +1,6 @@
 import { parseBlock } from "../../input/addresses";
 import type { Catalogue, DefinedName, Workbook } from "../../input/workbook";
-import { UnreadableFile } from "./read-error";
+import { damaged, UnreadableFile } from "./read-error";
 import { readDateStyles, readSharedStrings } from "./read-lookups";
 import { readSheet, SheetCells, uncalculated } from "./read-sheet";
 import {
@@ -45,12 +45,12 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
 
   const sheets = new Map<string, SheetCells>();
   const tables: Catalogue["tables"][number][] = [];
-  const worksheets = new Map(
-    related.flatMap(({ id, type, path }) => (type === "worksheet" ? [[id, path]] : [])),
-  );
+  const parts = new Map(related.map((part) => [part.id, part]));
   for (const { name, id = "" } of contents.sheets) {
-    // A chart on a sheet of its own has no cells.
-    const path = worksheets.get(id);
+    const part = parts.get(id);
+    // A hidden macro module is listed as a sheet, with no part of its own.
+    if (!part && id !== "") throw damaged(`the sheet ${name} is missing`);
+    const path = part?.type === "worksheet" ? part.path : undefined;
     sheets.set(name, path === undefined ? new SheetCells() : readSheet(zip, path, context));
     if (path !== undefined) tables.push(...readTables(zip, path, name));
   }

@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { figure } from "../../src/contract/numbers";
+import { DEFAULT_SETTINGS } from "../../src/contract/settings";
+import { headerReader } from "../../src/input/header-words";
+import { LIMITS } from "../../src/input/limits";
+import { MONEY_PER_BOX, readNumber } from "../../src/input/quantities";
+import { TABLE_HELP } from "../../src/input/reading";
+import { columnsIn, CONTRACT_SCHEMAS } from "../../src/input/schemas";
+import { settingRows, SETTINGS } from "../../src/input/settings";
+
+const page = readFileSync(join(__dirname, "../../docs/workbook.md"), "utf8");
+
+/** The body rows of every table on the page whose header starts with this word. */
+function rowsUnder(header: string): string[][] {
+  const tables = (page.match(/(^\|.*\r?\n)+/gm) ?? []).map((table) =>
+    table
+      .trim()
+      .split("\n")
+      .map((line) =>
+        line
+          .split("|")
+          .slice(1, -1)
+          .map((cell) => cell.trim()),
+      ),
+  );
+  return tables.filter(([[first]]) => first === header).flatMap((rows) => rows.slice(2));
+}
+
+describe("docs/workbook.md", () => {
+  test("lists the tables", () => {
+    expect(rowsUnder("Table")).toEqual(Object.entries(TABLE_HELP));
+  });
+
+  test("lists each column once, with its meaning and its other headers", () => {
+    const required = CONTRACT_SCHEMAS.flatMap((schema) => [...schema.labels, ...schema.required]);
+    const expected = [...new Set(CONTRACT_SCHEMAS.flatMap(columnsIn))].map((column) => [
+      required.includes(column) ? `**${column.name}**` : column.name,
+      column.help,
+      column.synonyms.join(", "),
+    ]);
+    expect(rowsUnder("Column").sort()).toEqual(expected.sort());
+  });
+
+  test("lists the settings with their defaults", () => {
+    const defaults = new Map(settingRows(DEFAULT_SETTINGS).map(({ name, value }) => [name, value]));
+    const expected = SETTINGS.map(({ name, help }) => [
+      name,
+      String(defaults.get(name) ?? ""),
+      help,
+    ]);
+    expect(rowsUnder("Setting")).toEqual(expected);
+  });
+
+  test("gives the limits", () => {
+    expect(rowsUnder("What").map(([, limit]) => limit)).toEqual(Object.values(LIMITS).map(figure));
+  });
+
+  test.each(rowsUnder("Typed"))("reads %s as %s", (typed, value) => {
+    const reading = readNumber(typed.replaceAll("`", ""), "Cost", MONEY_PER_BOX);
+    expect(reading).toMatchObject({ value: Number(value) });
+  });
+});
+
+test.each(CONTRACT_SCHEMAS)("every header of $name means its own column", (schema) => {
+  const meaningOf = headerReader(schema);
+  for (const column of columnsIn(schema)) {
+    for (const header of [column.name, ...column.synonyms]) {
+      expect([header, meaningOf(header)]).toEqual([header, { column }]);
+    }
+  }
+});
