@@ -17,15 +17,17 @@ import type { Host } from "./host";
 import { BUILT_FOR } from "./hosting/addin-files";
 import { print, prose } from "./terminal";
 
-/** Takes the work of the command that was chosen, which ends in its exit status. */
-type Start = (work: Promise<number>) => void;
+/** Waits for the work of the command that was chosen, and keeps its exit status. */
+type Finish = (work: Promise<number>) => Promise<void>;
 
 /** Runs one command line, and returns its exit status. Only a fault of SlotPlan's own is thrown. */
 export async function run(args: readonly string[], host: Host): Promise<number> {
-  let status: Promise<number> = Promise.resolve(EXIT.done);
+  let status: number = EXIT.done;
   try {
-    program(host, (work) => (status = work)).parse(args, { from: "user" });
-    return await status;
+    await program(host, async (work) => {
+      status = await work;
+    }).parseAsync(args, { from: "user" });
+    return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
     if (!(error instanceof BadInput || error instanceof UnsuitableCase)) throw error;
@@ -34,7 +36,7 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
   }
 }
 
-function program(host: Host, start: Start): Command {
+function program(host: Host, finish: Finish): Command {
   const slotplan = new Command("slotplan")
     .description("Slot exchange and purchase planning for container carriers.")
     .version(packageJson.version)
@@ -48,18 +50,16 @@ function program(host: Host, start: Start): Command {
     })
     .showHelpAfterError("Add --help to see how it is used.")
     .exitOverride();
-  addSolvingCommands(slotplan, host, start);
-  addFileCommands(slotplan, host, start);
-  addHostingCommands(slotplan, host, start);
+  addSolvingCommands(slotplan, host, finish);
+  addFileCommands(slotplan, host, finish);
+  addHostingCommands(slotplan, host, finish);
   return slotplan;
 }
 
-function addSolvingCommands(slotplan: Command, host: Host, start: Start): void {
+function addSolvingCommands(slotplan: Command, host: Host, finish: Finish): void {
   solving(slotplan.command("solve").description("find the most profitable plan"))
     .option("--scenario <NAME>", "solve one row of Scenarios in place of the base case")
-    .action((book: string, options: SolveOptions) => {
-      start(solve(book, options, host));
-    });
+    .action((book: string, options: SolveOptions) => finish(solve(book, options, host)));
 
   const questions = STUDY_NAMES.map((name) => `  ${name.padEnd(16)}${STUDY_TITLES[name].question}`);
   solving(
@@ -69,53 +69,45 @@ function addSolvingCommands(slotplan: Command, host: Host, start: Start): void {
       .addArgument(new Argument("<NAME>", "the study").choices(STUDY_NAMES)),
   )
     .addHelpText("after", `\nStudies:\n${questions.join("\n")}`)
-    .action((name: StudyName, book: string, options: SolvingOptions) => {
-      start(study(name, book, options, host));
-    });
+    .action((name: StudyName, book: string, options: SolvingOptions) =>
+      finish(study(name, book, options, host)),
+    );
 
   solving(
     slotplan.command("scenarios").description("solve every row of Scenarios, side by side"),
-  ).action((book: string, options: SolvingOptions) => {
-    start(scenarios(book, options, host));
-  });
+  ).action((book: string, options: SolvingOptions) => finish(scenarios(book, options, host)));
 }
 
-function addFileCommands(slotplan: Command, host: Host, start: Start): void {
+function addFileCommands(slotplan: Command, host: Host, finish: Finish): void {
   reading(slotplan.command("export").description("write the model for any other solver"))
     .requiredOption("--out <MODEL.lp>", "the file to write, in LP format")
-    .action((book: string, options: ExportOptions) => {
-      start(exportLp(book, options, host));
-    });
+    .action((book: string, options: ExportOptions) => finish(exportLp(book, options, host)));
 
   slotplan
     .command("sample")
     .description("write a workbook of synthetic data, or an empty template")
     .addArgument(new Argument("[NAME]", "the workbook").choices(SAMPLES).default(SAMPLES[0]))
     .requiredOption("--out <BOOK.xlsx>", "the file to write")
-    .action((name: (typeof SAMPLES)[number], options: { out: string }) => {
-      start(sample(name, options, host));
-    });
+    .action((name: (typeof SAMPLES)[number], options: { out: string }) =>
+      finish(sample(name, options, host)),
+    );
 }
 
-function addHostingCommands(slotplan: Command, host: Host, start: Start): void {
+function addHostingCommands(slotplan: Command, host: Host, finish: Finish): void {
   slotplan
     .command("serve")
     .description("serve the add-in on https://localhost")
     .addOption(new Option("--port <PORT>", "the port").argParser(port).default(+BUILT_FOR.port))
     .option("--cert <FILE>", "a PEM certificate, in place of the development one")
     .option("--key <FILE>", "its private key")
-    .action((options: ServeOptions) => {
-      start(serve(options, host));
-    });
+    .action((options: ServeOptions) => finish(serve(options, host)));
 
   slotplan
     .command("site")
     .description("write the add-in and its manifest for a static web host")
     .requiredOption("--url <ADDRESS>", "the HTTPS address that it will be published at")
     .requiredOption("--out <FOLDER>", "the folder to write")
-    .action((options: SiteOptions) => {
-      start(site(options, host));
-    });
+    .action((options: SiteOptions) => finish(site(options, host)));
 }
 
 function reading(command: Command): Command {
@@ -124,7 +116,7 @@ function reading(command: Command): Command {
     .option(
       "--set <NAME=VALUE>",
       'change a setting, as in --set "Time limit=60"; may be repeated',
-      (text: string, earlier: string[] = []) => [...earlier, text],
+      (text: string, earlier?: string[]) => [...(earlier ?? []), text],
     );
 }
 

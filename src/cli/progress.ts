@@ -8,7 +8,9 @@ const ERASE_LINE = "\r\x1b[2K";
 
 /** One line that is redrawn in place. Anything but a terminal gets nothing. */
 export class ProgressLine {
-  constructor(private readonly output: Output) {}
+  constructor(private readonly output: Output) {
+    this.draw("Solving. Ctrl+C stops.");
+  }
 
   readonly showPoints = ({ done, total }: Progress): void => {
     const bar = "#".repeat(Math.floor((BAR_LENGTH * done) / total)).padEnd(BAR_LENGTH, "-");

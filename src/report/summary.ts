@@ -137,10 +137,9 @@ export function summaryTable(answer: Answer, problems: readonly Problem[], solve
 export function settingsTable(settings: Settings): Table {
   const used = SETTINGS.flatMap(({ name, key, kind }) => {
     const value = settings[key];
-    const percent: Format = key === "gap" ? "gap" : "change";
-    return value === undefined
-      ? []
-      : { name, value, format: kind === "percent" ? percent : "number" };
+    const percent = key === "gap" ? "gap" : "change";
+    const format: Format = kind === "percent" ? percent : "number";
+    return value === undefined ? [] : { name, value, format };
   });
   return {
     columns: [
