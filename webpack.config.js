@@ -28,7 +28,7 @@ function addin(out) {
       assetModuleFilename: "[name].[contenthash][ext]",
       clean: true,
     },
-    // Many times as fast as the default. The licences go in the notices, not in comments.
+    // Faster than the default minifier, with which the pane came out blank.
     optimization: {
       minimizer: [new Minimizer({ minify: Minimizer.swcMinify, extractComments: false })],
     },
@@ -92,8 +92,13 @@ function common(name) {
     context: __dirname,
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
-      // Unaided, webpack does not know Node's Worker by its prefixed name.
-      parser: { javascript: { worker: ["...", "Worker from node:worker_threads"] } },
+      parser: {
+        javascript: {
+          exportsPresence: "error",
+          // Unaided, webpack does not know Node's Worker by its prefixed name.
+          worker: ["...", "Worker from node:worker_threads"],
+        },
+      },
       rules: [
         {
           test: /\.tsx?$/,

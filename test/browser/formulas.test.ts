@@ -42,6 +42,18 @@ test("SOLVE() finds the profit of intra-asia, and follows an edited rate", async
   expect(given).toBe(found);
 });
 
+test("the inserted sample's own formula gives the same", async () => {
+  const { page, values } = await open();
+  await page.getByRole("button", { name: "Insert sample", exact: true }).click();
+  await page.waitForFunction(() =>
+    window.excel.values("Start").some(([label]) => label === "Profit"),
+  );
+  expect((await values("Start")).map((row) => row.slice(0, 2))).toContainEqual([
+    "Profit",
+    3_839_648,
+  ]);
+});
+
 test("every formula in functions.json answers, even if the pane never loads", async () => {
   const addin = await openWithSheet("test/fixtures/tiny.xlsx", { withoutPane: true });
   for (const [index, { name }] of FORMULAS.entries()) {

@@ -48,6 +48,8 @@ export async function openAddin(browser: Browser, options: AddinOptions = {}): P
 
   const faults: string[] = [];
   context.on("console", (message) => {
+    // Outside Excel, Office.js tries to frame its telemetry page, which the policy rightly blocks.
+    if (options.withoutExcel && message.text().includes("telemetryservice")) return;
     if (message.type() === "error") faults.push(`${message.text()} (${message.location().url})`);
   });
   context.on("weberror", (failure) => faults.push(String(failure.error())));

@@ -49,7 +49,7 @@ test("recalculating takes 2 with no formulas, and 4 with any number", async () =
   expect(await roundTripsOf(recalculateFormulas)).toBe(4);
 });
 
-test("the ribbon's Solve takes at most 9 in all, and Refresh 11", async () => {
+test("the ribbon's Solve takes 9 in all, and Refresh 11", async () => {
   excel.open(await bookFromFile("test/fixtures/tiny.xlsx"));
   expect(await roundTripsOf(solveCommand)).toBe(9);
   expect(await roundTripsOf(refreshCommand)).toBe(11);

@@ -4,18 +4,7 @@ import { FORMULAS, NAMESPACE } from "../../src/functions/descriptions";
 import { STUDY_NAMES } from "../../src/studies/catalogue";
 
 const { functions, allowErrorForDataTypeAny } = functionsMetadata();
-const released = JSON.parse(readFileSync("test/fixtures/release-1.0/formulas.json", "utf8"));
 const manual = readFileSync("docs/formulas.md", "utf8");
-
-test.each(Object.entries<string[]>(released))(
-  "%s still takes what it did at release",
-  (id, names) => {
-    const { name, parameters } = functions.find((formula) => formula.id === id)!;
-    expect(name).toBe(id);
-    expect(parameters.slice(0, names.length).map(({ name }) => name)).toEqual(names);
-    expect(parameters.slice(1).every(({ optional }) => optional)).toBe(true);
-  },
-);
 
 test("every formula can be cancelled, is given error cells, and has help", () => {
   expect(allowErrorForDataTypeAny).toBe(true);

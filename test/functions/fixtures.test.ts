@@ -1,6 +1,7 @@
 /** @jest-environment ./test/stand-in/environment.ts */
 import { readdirSync } from "node:fs";
 import { registerFormulas } from "../../src/functions";
+import { MENTIONS } from "../fixtures/mentions";
 import { pool } from "../jobs/in-process-pool";
 import { useExcel } from "../stand-in/in-jest";
 import { bookFromFile } from "../stand-in/xlsx";
@@ -19,16 +20,6 @@ test.each(readdirSync("test/fixtures/typed"))(
     expect(await enter(excel, formula)).toEqual([[[3_681_678]]]);
   },
 );
-
-const MENTIONS: Record<string, string[]> = {
-  "duplicate-market.xlsx": ["P1", "P3"],
-  "error-cell.xlsx": ["Markets!D3"],
-  "min-above-max.xlsx": ["Bounds!"],
-  "missing-column.xlsx": ["Cycle days"],
-  "misspelt-port-with-min.xlsx": ["P33"],
-  "two-faults.xlsx": ["Lines!D3", "Bounds!E4"],
-  "words-for-a-number.xlsx": ["Lines!C2", "tbc"],
-};
 
 test.each(readdirSync("test/fixtures/bad"))("%s is refused with its places", async (file) => {
   excel.open(await bookFromFile(`test/fixtures/bad/${file}`));

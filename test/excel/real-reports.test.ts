@@ -1,0 +1,48 @@
+/** @jest-environment ./test/stand-in/environment.ts */
+import { currentTables } from "../../src/excel/inputs";
+import { writeResults } from "../../src/excel/results";
+import { partnerSheets } from "../../src/report/partner-sheets";
+import { resultSheets } from "../../src/report/result-sheets";
+import type { Sheet } from "../../src/report/sheet";
+import { studySheet } from "../../src/report/study-sheet";
+import { answer } from "../../src/studies/answer";
+import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
+import { solve } from "../solve";
+import { useExcel } from "../stand-in/in-jest";
+import { fixtureCase } from "../workbooks";
+import { sheetOf } from "./reports";
+
+const excel = useExcel();
+const SOLVED_AT = new Date(2026, 0, 2);
+
+async function expectWrittenAsGiven(sheets: Sheet[]) {
+  await writeResults(sheets, await currentTables());
+  const filled = (rows: Sheet["rows"]) =>
+    rows.flatMap((cells, row) =>
+      cells.flatMap((value, column) => (value === "" ? [] : [[row, column, value]])),
+    );
+  for (const { name, rows, charts = [] } of sheets) {
+    expect(filled(excel.values(name))).toEqual(filled(rows));
+    expect(sheetOf(excel, name).charts).toHaveLength(charts.length);
+  }
+}
+
+test.each(["Model=purchase", "TEU-days=43"])(
+  "the sheets of a solve with %s are drawn",
+  async (settings) => {
+    const found = await answer(await fixtureCase("tiny.xlsx", settings), solve);
+    await expectWrittenAsGiven([
+      ...resultSheets(found, [], SOLVED_AT),
+      ...partnerSheets(found, SOLVED_AT),
+    ]);
+  },
+);
+
+test.each(STUDY_NAMES)("the sheet of the %s study is drawn", async (name) => {
+  const planned = await (name === "win-win"
+    ? fixtureCase("both-sides.xlsx", "Gap=5%")
+    : fixtureCase("tiny.xlsx"));
+  await expectWrittenAsGiven([
+    studySheet(await runStudy(name, planned, { solve }), planned, SOLVED_AT),
+  ]);
+});
