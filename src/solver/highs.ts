@@ -19,6 +19,19 @@ const PROBE: Options = {
 const PROGRESS_INTERVAL_MS = 250;
 
 export function highsEngine(highs: Highs): Engine {
+  // Disposing of any model shuts down the task scheduler that all of them share. So one that is
+  // used from a running model's callback has to wait until that run has ended.
+  let running = 0;
+  const finished: Model[] = [];
+  const whileRunning = <T>(work: () => T): T => {
+    running++;
+    try {
+      return work();
+    } finally {
+      running--;
+    }
+  };
+
   function withModel<T>(data: ModelData, options: Options, use: (model: Model) => T): T {
     const model = highs.createModel();
     try {
@@ -26,7 +39,8 @@ export function highsEngine(highs: Highs): Engine {
       model.passModel(data);
       return use(model);
     } finally {
-      model.dispose();
+      finished.push(model);
+      if (running === 0) for (const done of finished.splice(0)) done.dispose();
     }
   }
 
@@ -45,7 +59,7 @@ export function highsEngine(highs: Highs): Engine {
         settings,
         (model): Solution => {
           if (start) model.setSolution({ colValue: start });
-          const end = run(highs, model, progressCallbacks(highs, options));
+          const end = whileRunning(() => run(highs, model, progressCallbacks(highs, options)));
           if (end === "infeasible") return { bound: -Infinity };
           const bound = knownBound(Number(model.info.get("mip_dual_bound")));
           // A time-out with no point still hands back values: all zeros.
