@@ -37,6 +37,11 @@ export function endRow({ rows, range }: Grid): number {
   return Math.min(rows.length, range.row + range.rowCount);
 }
 
+export function rowsOf(grid: Grid): number[] {
+  const { row } = grid.range;
+  return Array.from({ length: endRow(grid) - row }, (_, step) => row + step);
+}
+
 /** The columns of the range in which a row has cells. */
 export function columnsOf({ rows, range }: Grid, row: number): number[] {
   const end = Math.min(rows[row]?.length ?? 0, range.column + range.columnCount);

@@ -6,10 +6,10 @@ import { gravestFirst, hasError, listed, ProblemLog } from "./problem-log";
 import { type ContractReading, readContract } from "./read-contract";
 import { readSettings, type SettingsReading } from "./read-settings";
 import { type FoundTable, type Reading, TABLE_NAMES } from "./reading";
-import { scenarioRows } from "./scenario-table";
+import { scenarioRows } from "./layout/scenario-table";
 import type { SettingEntry } from "./settings";
 import { labelKey } from "./spelling";
-import { foundTable } from "./table-opener";
+import { foundTable } from "./layout/table-opener";
 import { gridNamed, type Tables } from "./tables";
 
 /** The case that the tables describe, or every problem that stands in its way. Never throws. */

@@ -1,16 +1,16 @@
 import type { Contract, Line, Market } from "../contract/contract";
-import { ContainerTypes } from "./container-types";
-import type { InputTable } from "./input-table";
-import { readLines } from "./lines";
-import { checkService, checkWeights, warnOfClosedMarkets } from "./market-checks";
-import { type MarketContext, portRecogniser, readMarkets } from "./markets";
-import { readOffers } from "./offers";
+import { ContainerTypes } from "./parts/container-types";
+import type { InputTable } from "./layout/input-table";
+import { readLines } from "./parts/lines";
+import { checkService, checkWeights, warnOfClosedMarkets } from "./parts/market-checks";
+import { type MarketContext, portRecogniser, readMarkets } from "./parts/markets";
+import { readOffers } from "./parts/offers";
 import { hasError, ProblemLog } from "./problem-log";
 import type { SettingsReading } from "./read-settings";
 import type { FoundTable, Problem } from "./reading";
 import { CONTAINER_TYPES, LINES, OFFERS } from "./schemas";
 import { Labels } from "./spelling";
-import { type CargoTables, TableOpener } from "./table-opener";
+import { type CargoTables, TableOpener } from "./layout/table-opener";
 import type { Tables } from "./tables";
 
 export interface ContractReading {

@@ -1,10 +1,10 @@
 import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
 import { isBlank, quoted, type Spot, textOf, whyUnusable } from "./grid";
 import { listed, ProblemLog } from "./problem-log";
-import { type NumberReading, type Quantity, readNumber } from "./quantities";
+import { type NumberReading, type Quantity, readNumber } from "./values/quantities";
 import type { Problem } from "./reading";
 import { type Setting, type SettingEntry, settingNamed, SETTINGS } from "./settings";
-import { settingEntries } from "./settings-table";
+import { settingEntries } from "./layout/settings-table";
 import { didYouMean, nameKey } from "./spelling";
 import { gridNamed, type Tables } from "./tables";
 

@@ -4,7 +4,7 @@ import { joinReadings } from "./read-case";
 import { type ContractReading, readContract } from "./read-contract";
 import { readSettings } from "./read-settings";
 import type { Problem, ScenarioReading } from "./reading";
-import { type ScenarioRow, scenarioRows } from "./scenario-table";
+import { type ScenarioRow, scenarioRows } from "./layout/scenario-table";
 import type { SettingEntry } from "./settings";
 import { labelKey } from "./spelling";
 import { gridNamed, hasTable, type Tables } from "./tables";

@@ -1,7 +1,7 @@
 import { tidy } from "../contract/numbers";
 import { ENGINES, MODELS, type Settings } from "../contract/settings";
 import { isBlank, quoted, type Spot, textOf } from "./grid";
-import { MONEY_PER_SLOT, type Quantity } from "./quantities";
+import { MONEY_PER_SLOT, type Quantity } from "./values/quantities";
 import { nameKey } from "./spelling";
 import type { Cell } from "./workbook";
 

@@ -3,13 +3,13 @@ import { figure } from "../contract/numbers";
 import { areaAddress } from "./addresses";
 import { type Grid, isBlankOrZero, type Spot, textOf } from "./grid";
 import { LIMITS } from "./limits";
-import { type Location, locate } from "./locate";
-import { MARGIN, withoutStrayCells } from "./margins";
+import { type Location, locate } from "./layout/locate";
+import { MARGIN, withoutStrayCells } from "./layout/margins";
 import { ProblemLog } from "./problem-log";
 import { TABLE_NAMES } from "./reading";
-import { scenarioRows } from "./scenario-table";
+import { scenarioRows } from "./layout/scenario-table";
 import { type SettingEntry, settingNamed } from "./settings";
-import { settingEntries } from "./settings-table";
+import { settingEntries } from "./layout/settings-table";
 import type { Area, Catalogue, Cell, Workbook } from "./workbook";
 
 /** Every input as it stood at one moment. Plain data, so that it can be compared and sent. */

@@ -21,7 +21,6 @@ export interface SampleTable {
 const ROTATION_WIDTH = 66;
 const HEADER_PADDING = 6;
 const TEXT: Style = { align: "left", indent: 1 };
-const FIGURES: Style = { align: "right", indent: 2 };
 
 /** A sheet with one named table, whose headers explain themselves when selected. */
 export function inputSheet(table: SampleTable, remark: string): Sheet {
@@ -61,7 +60,7 @@ function styleOf(column: Column): Style {
     return { ...TEXT, wrap: true, rowHeight: 2 * LINE_HEIGHT, numberFormat: "@" };
   const format = formatOf(column);
   if (format === "text") return TEXT;
-  return format === "change" ? { ...FIGURES, numberFormat: "0%" } : FIGURES;
+  return { align: "right", indent: 2, numberFormat: format === "change" ? "0%" : "General" };
 }
 
 function validationsOf(

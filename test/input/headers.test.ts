@@ -152,7 +152,8 @@ describe("rows", () => {
     ["blanks", [" ", "\u00a0", "", null]],
     ["zeros", [0, 0, 0, 0, 0]],
     ["a remark", ["Checked by sales in May"]],
-    ["units", [null, null, null, "boxes", "boxes"]],
+    ["a remark in two cells", ["Checked by", "the sales desk"]],
+    ["units", [null, null, null, "-", "boxes"]],
     ["a total", ["Grand total", null, null, 1, 120]],
     ["a subtotal", ["TWKHH Total", null, null, 1, 90]],
     ["a total of all", ["Total", "all", "all", 1, 120]],
@@ -160,7 +161,7 @@ describe("rows", () => {
   ])("of %s are skipped", (_, row) => expectSameAsClean(among(row)));
 
   test("of a single word are skipped with a note", async () => {
-    expectProblems(await among(["JPOSA"]), "note", 'Bounds!A3: "JPOSA" stands alone');
+    expectProblems(await among(["JPOSA"]), "note", 'Bounds!A3: "JPOSA" has no figures');
   });
 
   test("with figures but a blank label are an error", async () => {

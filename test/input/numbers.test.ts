@@ -65,6 +65,8 @@ describe("a number stored as text", () => {
   });
 
   test("in a second currency is an error", async () => {
+    expect(await revenues("$700", "HKD 900", "HK$600")).toEqual([700, 900, 600]);
+    expectProblems(await withRevenues("$700", "HKD 900", "US$600"), "error", "This is in USD");
     expectProblems(
       await withRevenues("$700", "USD 900", "€600"),
       "error",

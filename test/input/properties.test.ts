@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { Case } from "../../src/contract/contract";
 import { COLUMNS } from "../../src/input/columns";
-import { parseNumeral } from "../../src/input/numerals";
+import { parseNumeral } from "../../src/input/values/numerals";
 import { readCase } from "../../src/input/read-case";
 import { type Reading, TABLE_NAMES } from "../../src/input/reading";
 import { readRoutes } from "../../src/input/routes";

@@ -1,4 +1,4 @@
-import { splitLegDays, splitRotation } from "../../src/input/rotation";
+import { splitLegDays, splitRotation } from "../../src/input/values/rotation";
 import {
   BOUNDS,
   expectProblems,

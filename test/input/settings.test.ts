@@ -68,6 +68,17 @@ describe("the Settings table", () => {
   test.each<[string, Rows]>([
     ["a header", [["Contract", 2027], ["Setting", "Value"], ...rows]],
     ["none", [["Our settings"], ...rows.map((row) => [null, ...row])]],
+    [
+      "a header for each section",
+      [["Setting", "Value"], rows[0], [], ["Setting", "Value"], rows[3]],
+    ],
+    [
+      "a blank column before the values",
+      [
+        ["Model", null, "purchase"],
+        ["Gap", null, 0.001],
+      ],
+    ],
     ["cells of text", [["Model=purchase"], ["Gap=0.1%"]]],
   ])("may have %s", async (_, Settings) => {
     const expected = { ...DEFAULT_SETTINGS, model: "purchase", gap: 0.001 };
@@ -83,6 +94,12 @@ describe("the Settings table", () => {
   test("names the cell of each fault", async () => {
     const Settings = [...rows, ["Engin", "glpk"], ["Rate change", 5], ["model", "none"]];
     expectProblems(await read({ Settings }), "error", "Settings!A5", "Settings!B6", "Settings!B7");
+  });
+
+  test("needs its values inside its range", async () => {
+    const names = [{ name: "Settings", formula: "Options!A3:A4" }];
+    const reading = await readSheets({ ...CLEAN, Options: rows }, { names });
+    expectProblems(reading, "error", 'Options!A4: "Gap" has no "="');
   });
 
   test("warns of a setting just below its range", async () => {

@@ -1,9 +1,9 @@
-import { cellAt, cellSpot, quoted, textOf } from "./grid";
+import { cellAt, cellSpot, quoted, textOf } from "../grid";
 import { headerReader } from "./header-words";
 import type { InputTable } from "./input-table";
-import { listed, type ProblemLog } from "./problem-log";
-import { CONTRACT_SCHEMAS } from "./schemas";
-import { nameKey, slipsBetween } from "./spelling";
+import { listed, type ProblemLog } from "../problem-log";
+import { CONTRACT_SCHEMAS } from "../schemas";
+import { nameKey, slipsBetween } from "../spelling";
 
 /**
  * Unknown columns are ignored, but not in silence where the planner may think that they count.

@@ -1,12 +1,12 @@
-import { type Line, type Offer, SOLE_PARTNER } from "../contract/contract";
-import { at, groupBy, sum } from "../contract/lists";
-import { figure } from "../contract/numbers";
-import { COLUMNS } from "./columns";
-import { quoted, textOf } from "./grid";
-import type { InputTable, Row } from "./input-table";
-import type { ProblemLog } from "./problem-log";
-import { TERM_COLUMNS } from "./schemas";
-import { didYouMean, Labels } from "./spelling";
+import { type Line, type Offer, SOLE_PARTNER } from "../../contract/contract";
+import { at, groupBy, sum } from "../../contract/lists";
+import { figure } from "../../contract/numbers";
+import { COLUMNS } from "../columns";
+import { quoted, textOf } from "../grid";
+import type { InputTable, Row } from "../layout/input-table";
+import type { ProblemLog } from "../problem-log";
+import { TERM_COLUMNS } from "../schemas";
+import { didYouMean, Labels } from "../spelling";
 
 interface OfferRow {
   readonly offer: Offer;

@@ -1,14 +1,14 @@
-import { COLUMNS } from "./columns";
-import { argumentName, type Grid, quoted, rangeSpot, type Spot } from "./grid";
+import { COLUMNS } from "../columns";
+import { argumentName, type Grid, quoted, rangeSpot, type Spot } from "../grid";
 import { headerFinder } from "./header";
 import { reportIgnoredColumns } from "./ignored-columns";
 import { type InputTable, openTable } from "./input-table";
-import type { ProblemLog } from "./problem-log";
-import type { SettingsReading } from "./read-settings";
-import type { FoundTable, TableName } from "./reading";
-import { BOUNDS, MARKETS, type Schema } from "./schemas";
-import { SETTINGS } from "./settings";
-import { gridNamed, hasTable, type Tables } from "./tables";
+import type { ProblemLog } from "../problem-log";
+import type { SettingsReading } from "../read-settings";
+import type { FoundTable, TableName } from "../reading";
+import { BOUNDS, MARKETS, type Schema } from "../schemas";
+import { SETTINGS } from "../settings";
+import { gridNamed, hasTable, type Tables } from "../tables";
 
 /** One side's rates and bounds. Either is absent if it cannot be read. */
 export interface CargoTables {

@@ -1,9 +1,9 @@
-import type { ContainerType } from "../contract/contract";
-import { COLUMNS } from "./columns";
-import { isBlank, quoted, type Spot, textOf, whyUnusable } from "./grid";
-import type { InputTable, Row } from "./input-table";
-import { listed, type ProblemLog } from "./problem-log";
-import { typeKey } from "./spelling";
+import type { ContainerType } from "../../contract/contract";
+import { COLUMNS } from "../columns";
+import { isBlank, quoted, type Spot, textOf, whyUnusable } from "../grid";
+import type { InputTable, Row } from "../layout/input-table";
+import { listed, type ProblemLog } from "../problem-log";
+import { typeKey } from "../spelling";
 
 export interface WeighedType {
   readonly type: ContainerType;

@@ -1,9 +1,9 @@
-import { groupBy } from "../contract/lists";
-import { type Column, COLUMNS } from "./columns";
-import { cellAt, columnsOf, endRow, type Grid, isBlankOrZero } from "./grid";
+import { groupBy } from "../../contract/lists";
+import { type Column, COLUMNS } from "../columns";
+import { cellAt, columnsOf, type Grid, isBlankOrZero, rowsOf } from "../grid";
 import { headerReader, type Meaning, otherUnitIn } from "./header-words";
-import { CONTRACT_SCHEMAS, SCENARIOS, type Schema, SETTINGS_TABLE } from "./schemas";
-import { typeKey } from "./spelling";
+import { CONTRACT_SCHEMAS, SCENARIOS, type Schema, SETTINGS_TABLE } from "../schemas";
+import { typeKey } from "../spelling";
 
 /** A header cell that means something. */
 export interface Claim extends Meaning {
@@ -60,10 +60,7 @@ export function headerFinder(schema: Schema, typeNames?: readonly string[]): Hea
 
   function inGrid(grid: Grid): Header | undefined {
     let best: Header | undefined;
-    const rows = Array.from(
-      { length: endRow(grid) - grid.range.row },
-      (_, n) => grid.range.row + n,
-    );
+    const rows = rowsOf(grid);
     // A name that covers the data alone has its header just above it.
     for (const row of grid.range.row > 0 ? [...rows, grid.range.row - 1] : rows) {
       const header = inRow(grid, row, columnsOf(grid, row));

@@ -13,14 +13,23 @@ const CURRENCY =
   /(?:US|HK|NT|[SACR])?\p{Sc}|(?<!\p{L})(?:USD|EUR|GBP|JPY|CNY|RMB|HKD|SGD|TWD|NTD|KRW|INR|IDR|VND|THB|MYR|PHP|AUD|CAD|CHF|DKK|NOK|SEK|AED|BRL|ZAR)(?!\p{L})/iu;
 
 const CURRENCY_CODES = new Map([
-  ["$", "USD"],
   ["US$", "USD"],
   ["HK$", "HKD"],
   ["NT$", "TWD"],
   ["S$", "SGD"],
   ["€", "EUR"],
   ["£", "GBP"],
+  ["A$", "AUD"],
+  ["C$", "CAD"],
+  ["R$", "BRL"],
   ["RMB", "CNY"],
+  ["NTD", "TWD"],
+]);
+
+/** Signs that several currencies share. */
+const SHARED_SIGNS = new Map([
+  ["$", ["USD", "HKD", "SGD", "TWD", "AUD", "CAD"]],
+  ["¥", ["JPY", "CNY"]],
 ]);
 
 // Thousands are set off in threes, or the Indian way: 12,34,567.
@@ -29,8 +38,14 @@ const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([. '])\d{3}(?:\2\d{3})*)(,\d+)?$/;
 
 /** The currency that a text names, as its code where the sign has one. */
 export function currencyIn(text: string): string | undefined {
-  const sign = CURRENCY.exec(text)?.[0].toUpperCase();
+  const sign = CURRENCY.exec(text.normalize("NFKC"))?.[0].toUpperCase();
   return sign === undefined ? undefined : (CURRENCY_CODES.get(sign) ?? sign);
+}
+
+export function mayBeSameCurrency(a: string, b: string): boolean {
+  const standsFor = (sign: string, code: string): boolean =>
+    SHARED_SIGNS.get(sign)?.includes(code) === true;
+  return a === b || standsFor(a, b) || standsFor(b, a);
 }
 
 /** Reads "$1,234.50", "1 234,5", "(200)", "12 TEU", "10%" and the accountant's dash for 0. */

@@ -1,9 +1,9 @@
-import { COLUMNS } from "./columns";
-import { cellAt, cellSpot, type Grid, isBlank, type Spot, textOf } from "./grid";
+import { COLUMNS } from "../columns";
+import { cellAt, cellSpot, type Grid, isBlank, type Spot, textOf } from "../grid";
 import { openTable } from "./input-table";
-import type { ProblemLog } from "./problem-log";
-import { SCENARIOS } from "./schemas";
-import type { SettingEntry } from "./settings";
+import type { ProblemLog } from "../problem-log";
+import { SCENARIOS } from "../schemas";
+import type { SettingEntry } from "../settings";
 
 export interface ScenarioRow {
   /** Empty where the cell is blank. */

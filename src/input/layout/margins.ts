@@ -1,8 +1,8 @@
-import { cellAt, cellSpot, type Grid, isBlank, quoted, rangeSpot } from "./grid";
+import { cellAt, cellSpot, type Grid, isBlank, quoted, rangeSpot } from "../grid";
 import { claimKey, type Header } from "./header";
 import { headerReader } from "./header-words";
-import type { ProblemLog } from "./problem-log";
-import type { Block, Cell } from "./workbook";
+import type { ProblemLog } from "../problem-log";
+import type { Block, Cell } from "../workbook";
 
 /** What is read around a named range. Names do not grow, so new data often lands just outside. */
 export const MARGIN = { above: 1, below: 3, beside: 4 } as const;

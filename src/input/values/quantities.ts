@@ -1,7 +1,7 @@
-import { figure } from "../contract/numbers";
-import { quoted, textOf, whyUnusable } from "./grid";
+import { figure } from "../../contract/numbers";
+import { quoted, textOf, whyUnusable } from "../grid";
 import { hasComma, type Notation, type Numeral, parseNumeral } from "./numerals";
-import type { Cell } from "./workbook";
+import type { Cell } from "../workbook";
 
 /** What a number counts, and so which values and units make sense for it. */
 export interface Quantity {

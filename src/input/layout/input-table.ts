@@ -1,5 +1,5 @@
-import { figure, roundDown, roundUp, TOLERANCE } from "../contract/numbers";
-import type { Column, NumberColumn } from "./columns";
+import { figure, roundDown, roundUp, TOLERANCE } from "../../contract/numbers";
+import type { Column, NumberColumn } from "../columns";
 import {
   cellAt,
   cellSpot,
@@ -10,16 +10,22 @@ import {
   type Spot,
   textOf,
   whyUnusable,
-} from "./grid";
+} from "../grid";
 import { type Header, headerFinder, type Layout } from "./header";
 import { checkHeader, refuseMissingHeader } from "./header-checks";
 import { warnOfColumnsBeside } from "./margins";
-import { currencyIn, type Notation, notationOf, parseNumeral } from "./numerals";
-import type { ProblemLog } from "./problem-log";
-import { readNumber } from "./quantities";
+import {
+  currencyIn,
+  mayBeSameCurrency,
+  type Notation,
+  notationOf,
+  parseNumeral,
+} from "../values/numerals";
+import type { ProblemLog } from "../problem-log";
+import { readNumber } from "../values/quantities";
 import { dataRows } from "./rows";
-import type { Schema } from "./schemas";
-import type { Cell } from "./workbook";
+import type { Schema } from "../schemas";
+import type { Cell } from "../workbook";
 
 /** A row of data, or one size's share of a row where sizes stand side by side. */
 export interface Row extends Layout {
@@ -51,7 +57,8 @@ export function openTable(
 export class InputTable {
   readonly rows: readonly Row[];
   private readonly notations = new Map<Column, Notation>();
-  private currency?: { readonly code: string; readonly place: string };
+  /** Where each currency was first seen. */
+  private readonly currencies = new Map<string, string>();
 
   constructor(
     readonly grid: Grid,
@@ -167,9 +174,13 @@ export class InputTable {
   }
 
   private checkCurrency(code: string, spot: Spot): void {
-    this.currency ??= { code, place: spot.place };
-    if (code === this.currency.code) return;
-    const message = `This is in ${code}, but ${this.currency.place} is in ${this.currency.code}. Convert all money to one currency.`;
+    const other = [...this.currencies].find(([seen]) => !mayBeSameCurrency(seen, code));
+    if (!other) {
+      if (!this.currencies.has(code)) this.currencies.set(code, spot.place);
+      return;
+    }
+    const [otherCode, otherPlace] = other;
+    const message = `This is in ${code}, but ${otherPlace} is in ${otherCode}. Convert all money to one currency.`;
     this.log.error(spot, message, "amounts in another currency");
   }
 

@@ -1,4 +1,4 @@
-import { textOf } from "./grid";
+import { textOf } from "../grid";
 
 /** Whether a text is a port that some market names. */
 export type IsPort = (text: string) => boolean;

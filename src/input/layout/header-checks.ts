@@ -1,10 +1,10 @@
-import { groupBy } from "../contract/lists";
-import { cellAt, cellSpot, type Grid, quoted, rangeSpot, textOf } from "./grid";
+import { groupBy } from "../../contract/lists";
+import { cellAt, cellSpot, type Grid, quoted, rangeSpot, textOf } from "../grid";
 import { claimKey, type Header, missingColumns } from "./header";
 import { type Meaning, otherUnitIn } from "./header-words";
-import { listed, type ProblemLog } from "./problem-log";
-import type { Schema } from "./schemas";
-import { nearest } from "./spelling";
+import { listed, type ProblemLog } from "../problem-log";
+import type { Schema } from "../schemas";
+import { nearest } from "../spelling";
 
 export function refuseMissingHeader(grid: Grid, schema: Schema, log: ProblemLog): void {
   const names = [...schema.labels, ...schema.required].map(({ name }) => name);

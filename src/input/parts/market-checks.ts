@@ -1,13 +1,13 @@
-import type { Line } from "../contract/contract";
-import { marketLabel } from "../contract/labels";
-import { at, groupBy } from "../contract/lists";
-import { counted, figure } from "../contract/numbers";
-import { COLUMNS } from "./columns";
-import { quoted } from "./grid";
-import type { InputTable } from "./input-table";
+import type { Line } from "../../contract/contract";
+import { marketLabel } from "../../contract/labels";
+import { at, groupBy } from "../../contract/lists";
+import { counted, figure } from "../../contract/numbers";
+import { COLUMNS } from "../columns";
+import { quoted } from "../grid";
+import type { InputTable } from "../layout/input-table";
 import type { MarketRows } from "./markets";
-import type { ProblemLog } from "./problem-log";
-import { didYouMean } from "./spelling";
+import type { ProblemLog } from "../problem-log";
+import { didYouMean } from "../spelling";
 
 /** One side's markets, with the tables that they came from. */
 export interface Cargo {

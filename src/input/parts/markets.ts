@@ -1,15 +1,15 @@
-import type { Market } from "../contract/contract";
-import { marketLabel } from "../contract/labels";
-import { figure } from "../contract/numbers";
-import { COLUMNS, type NumberColumn } from "./columns";
+import type { Market } from "../../contract/contract";
+import { marketLabel } from "../../contract/labels";
+import { figure } from "../../contract/numbers";
+import { COLUMNS, type NumberColumn } from "../columns";
 import type { ContainerTypes, WeighedType } from "./container-types";
-import { cellSpot, isBlank, isBlankOrZero, type Spot, textOf } from "./grid";
-import { isComplete } from "./header";
-import type { InputTable, Row } from "./input-table";
-import type { ProblemLog } from "./problem-log";
-import type { IsPort } from "./rotation";
-import { labelKey, type Labels } from "./spelling";
-import type { Cell } from "./workbook";
+import { cellSpot, isBlank, isBlankOrZero, type Spot, textOf } from "../grid";
+import { isComplete } from "../layout/header";
+import type { InputTable, Row } from "../layout/input-table";
+import type { ProblemLog } from "../problem-log";
+import type { IsPort } from "../values/rotation";
+import { labelKey, type Labels } from "../spelling";
+import type { Cell } from "../workbook";
 
 export interface MarketContext {
   readonly ports: Labels;

@@ -1,10 +1,10 @@
-import type { Line } from "../contract/contract";
-import { at, sum } from "../contract/lists";
-import { figure, roundDown, TOLERANCE } from "../contract/numbers";
-import { COLUMNS } from "./columns";
-import type { InputTable, Row } from "./input-table";
+import type { Line } from "../../contract/contract";
+import { at, sum } from "../../contract/lists";
+import { figure, roundDown, TOLERANCE } from "../../contract/numbers";
+import { COLUMNS } from "../columns";
+import type { InputTable, Row } from "../layout/input-table";
 import { type NamedRoute, readLineRoutes, type RouteContext } from "./line-routes";
-import type { ProblemLog } from "./problem-log";
+import type { ProblemLog } from "../problem-log";
 
 /** One per row. A number that has an error reads as 0: no contract is made of such lines. */
 export function readLines(table: InputTable, context: RouteContext): Line[] {

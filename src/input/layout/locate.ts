@@ -1,8 +1,8 @@
-import { areaAddress, parseArea, quotedSheet } from "./addresses";
-import { quoted, type Source } from "./grid";
-import { listed } from "./problem-log";
-import { nameKey } from "./spelling";
-import type { Area, Catalogue, DefinedName } from "./workbook";
+import { areaAddress, parseArea, quotedSheet } from "../addresses";
+import { quoted, type Source } from "../grid";
+import { listed } from "../problem-log";
+import { nameKey } from "../spelling";
+import type { Area, Catalogue, DefinedName } from "../workbook";
 
 export interface Location {
   readonly area: Area;

@@ -1,5 +1,5 @@
-import { figure } from "../contract/numbers";
-import { cellAt, cellSpot, endRow, type Grid, isBlankOrZero, quoted, textOf } from "./grid";
+import { figure } from "../../contract/numbers";
+import { cellAt, cellSpot, type Grid, isBlankOrZero, quoted, rowsOf, textOf } from "../grid";
 import {
   type Claim,
   claimKey,
@@ -10,12 +10,12 @@ import {
   isComplete,
 } from "./header";
 import { rowsJustBelow, warnOfRowBelow } from "./margins";
-import { parseNumeral } from "./numerals";
-import type { ProblemLog } from "./problem-log";
-import { LINES, SCENARIOS } from "./schemas";
-import type { Cell } from "./workbook";
+import { parseNumeral } from "../values/numerals";
+import type { ProblemLog } from "../problem-log";
+import { LINES, SCENARIOS } from "../schemas";
+import type { Cell } from "../workbook";
 
-type RowKind = "data" | "skipped" | "lone word" | "rearranged header" | "another table";
+type RowKind = "data" | "skipped" | "unfinished" | "rearranged header" | "another table";
 
 const PLAIN_TOTAL = /^\s*(grand |sub-? ?)?totals?:?\s*$/i;
 /** Also "Total Japan", and "JPTYO Total" as Excel's Subtotal command writes it. */
@@ -27,17 +27,17 @@ export function dataRows(grid: Grid, header: Header, log: ProblemLog): number[] 
   const sorter = new RowSorter(grid, header);
   const first = header.claims[0]?.position ?? 0;
   const rows: number[] = [];
-  for (let row = header.row + 1; row < endRow(grid); row++) {
+  for (const row of rowsOf(grid).filter((candidate) => candidate > header.row)) {
     switch (sorter.kindOf(row)) {
       case "skipped":
         break;
       case "data":
         rows.push(row);
         break;
-      case "lone word": {
+      case "unfinished": {
         // A heading such as "Northbound", or else a row that was left unfinished.
-        const message = `${quoted(sorter.labelsIn(row)[0] ?? null)} stands alone in its row, which is skipped. If it is data, fill in the rest of the row.`;
-        log.note(cellSpot(grid, row, first), message, "rows with a single word");
+        const message = `${quoted(sorter.labelsIn(row)[0] ?? null)} has no figures beside it, so its row is skipped. If it is data, fill in the rest of the row.`;
+        log.note(cellSpot(grid, row, first), message, "rows with no figures");
         break;
       }
       case "rearranged header": {
@@ -54,7 +54,9 @@ export function dataRows(grid: Grid, header: Header, log: ProblemLog): number[] 
       return undefined;
     }
   }
-  const below = rowsJustBelow(grid).find((row) => !/skipped|lone word/.test(sorter.kindOf(row)));
+  const below = rowsJustBelow(grid).find(
+    (row) => !["skipped", "unfinished"].includes(sorter.kindOf(row)),
+  );
   if (below !== undefined && sorter.kindOf(below) === "data" && sorter.labelsIn(below).length > 0) {
     warnOfRowBelow(grid, below, first, log);
   }
@@ -89,16 +91,17 @@ class RowSorter {
     const filled = this.filled(row, this.header.claims);
     if (filled.length === 0) return "skipped";
     const labels = this.labelsIn(row);
-    const hasFigure = this.filled(row, this.figures).some(isFigure);
+    const figures = this.filled(row, this.figures);
+    const hasFigure = figures.some(isFigure);
     const asHeader = hasFigure || filled.length < 2 ? undefined : this.headerKind(row);
     if (asHeader) return asHeader;
     // A scenario may have any name, and may be a name alone: the base case.
     if (this.header.schema === SCENARIOS) return "data";
     if (this.isTotal(row, labels)) return "skipped";
-    if (hasFigure || labels.length > 1 || labels.some((cell) => typeof cell === "object")) {
-      return "data";
-    }
-    return labels.some((cell) => !textOf(cell).includes(" ")) ? "lone word" : "skipped";
+    const isNamed =
+      labels.length > 1 && (labels.length === this.labels.length || figures.length > 0);
+    if (hasFigure || isNamed || labels.some((cell) => typeof cell === "object")) return "data";
+    return labels.some((cell) => !textOf(cell).includes(" ")) ? "unfinished" : "skipped";
   }
 
   private filled(row: number, claims: readonly Claim[]): Cell[] {
@@ -133,6 +136,9 @@ function signature({ claims }: Header): string {
   return claims.map((claim) => `${claim.position} ${claimKey(claim)}`).join();
 }
 
+/** Not a unit, a dash or a header such as "Revenue 20". */
 function isFigure(cell: Cell): boolean {
-  return typeof cell !== "string" || parseNumeral(textOf(cell))?.unit === "";
+  return (
+    typeof cell !== "string" || (/\p{Nd}/u.test(cell) && parseNumeral(textOf(cell))?.unit === "")
+  );
 }
