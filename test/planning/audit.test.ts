@@ -1,0 +1,87 @@
+import type { Contract } from "../../src/contract/contract";
+import type { Settings } from "../../src/contract/settings";
+import { audit } from "../../src/planning/audit";
+import type { Shipment, SlotTrade } from "../../src/planning/plan";
+import { caseOf, market, offer } from "../cases";
+
+const stated = { maxIn: 4, maxOut: 4 };
+const contract: Contract = {
+  lines: [
+    {
+      name: "Ours",
+      rotation: ["A", "B", "C"],
+      cycleDays: 14,
+      controlledSlots: 10,
+      shipCapacity: 11,
+      tonnesPerTeu: 10,
+      plugsPer100Teu: 20,
+    },
+    { name: "Theirs", rotation: ["A", "B"], cycleDays: 7, controlledSlots: 0 },
+  ],
+  markets: [
+    market("A", "B", { min: 1, max: 20, revenue: 100, cost: 30 }),
+    market("A", "C", { tonnes: 30 }),
+    market("B", "C", { type: { name: "20RF", teu: 1, reefer: true }, max: 3 }),
+  ],
+  offers: [
+    offer(0, { stated, purchasePrice: 40, salePrice: 25 }),
+    offer(1, { stated }),
+    offer(0, { partner: "Other", stated }),
+  ],
+};
+
+function audited(
+  trades: Partial<SlotTrade>[],
+  cargo: Shipment[] = [],
+  settings: Partial<Settings> = {},
+) {
+  return audit(caseOf(contract, { model: "purchase", ...settings }), {
+    trades: [0, 1, 2].map((index) => ({ in: 0, out: 0, purchased: 0, sold: 0, ...trades[index] })),
+    allocation: [{ line: 0, market: 0, boxes: 1 }, ...cargo],
+  });
+}
+
+const boxes = (line: number, index: number, count: number) => [
+  { line, market: index, boxes: count },
+];
+
+test("a lawful plan gets its figures worked out", () => {
+  expect(audited([{ out: 2, purchased: 1 }, { in: 4 }], boxes(1, 0, 4))).toMatchObject({
+    cargoMargin: 350,
+    purchaseCost: 40,
+    profit: 310,
+    teuDays: 28,
+    purchasedTeu: 1,
+  });
+});
+
+test.each<[string, ...Parameters<typeof audited>]>([
+  ["space on Ours", [], boxes(0, 0, 10), {}],
+  ["space on Theirs", [], boxes(1, 0, 1), {}],
+  ["weight on Ours", [], boxes(0, 1, 4), {}],
+  ["plugs on Ours", [], boxes(0, 2, 3), {}],
+  ["service by Theirs", [{ out: 1 }, { in: 2 }], boxes(1, 1, 1), {}],
+  ["whole boxes", [], boxes(0, 0, 0.5), {}],
+  ["the bounds of B to C", [], boxes(0, 2, 2), { demandChange: -0.5 }],
+  ["whole slots", [{ purchased: -1 }], [], {}],
+  ["ship capacity on Ours", [{ purchased: 2 }], [], {}],
+  ["the TEU-day balance with Partner", [{ out: 1 }, { in: 1 }], [], {}],
+  ["the TEU-day balance with Partner", [{}, { in: 2 }, { out: 1 }], [], {}],
+  ["the fixed TEU-days", [{ out: 1 }, { in: 2 }], [], { teuDays: 28 }],
+  ["one direction on Ours", [{ in: 1, out: 1 }], [], {}],
+  ["Max in on Theirs", [{ out: 2 }, { in: 4 }], [], { allowanceChange: -0.1 }],
+  ["Max out on Ours", [{ out: 2, sold: 3 }, { in: 4 }], [], {}],
+  ["a purchase price on Theirs", [{}, { purchased: 1 }], [], { purchasePrice: 10 }],
+  ["a sale price on Ours with Other", [{}, {}, { sold: 1 }], [], {}],
+  ["selling alone on Ours", [{ sold: 1, purchased: 1 }], [], {}],
+  ["no buying or selling", [{ purchased: 1 }], [], { model: "exchange" }],
+  ["no exchange", [{ out: 1 }, { in: 2 }], [], { model: "none" }],
+  ["today's terms", [{ out: 1 }, { in: 2 }], [], { model: "current" }],
+])("it refuses a plan that breaks %s", (rule, trades, cargo, settings) => {
+  expect(() => audited(trades, cargo, settings)).toThrow(rule);
+});
+
+test("it refuses a plan that misses a minimum", () => {
+  const trades = contract.offers.map(() => ({ in: 0, out: 0, purchased: 0, sold: 0 }));
+  expect(() => audit(caseOf(contract), { trades, allocation: [] })).toThrow("the bounds of A to B");
+});
