@@ -3,7 +3,7 @@ import type { Settings } from "../contract/settings";
 import { partners } from "../contract/terms";
 import { quoted } from "./grid";
 import { gravestFirst, hasError, listed, ProblemLog } from "./problem-log";
-import { type ContractReading, readContract } from "./read-contract";
+import { readContract } from "./read-contract";
 import { readSettings, type SettingsReading } from "./read-settings";
 import { type FoundTable, type Reading, TABLE_NAMES } from "./reading";
 import { scenarioRows } from "./layout/scenario-table";
@@ -15,7 +15,7 @@ import { gridNamed, type Tables } from "./tables";
 /** The case that the tables describe, or every problem that stands in its way. Never throws. */
 export function readCase(tables: Tables, overrides: readonly SettingEntry[] = []): Reading {
   const settings = readSettings(tables, overrides);
-  const reading = joinReadings(tables, settings, readContract(tables, settings));
+  const reading = readUnder(tables, settings);
   const found = [...reading.found, ...foundSettingTables(tables, settings)];
   return {
     ...reading,
@@ -23,11 +23,9 @@ export function readCase(tables: Tables, overrides: readonly SettingEntry[] = []
   };
 }
 
-export function joinReadings(
-  tables: Tables,
-  settingsReading: SettingsReading,
-  { contract, problems: contractProblems, found }: ContractReading,
-): Reading {
+/** The case under settings that are already read. Only the contract's tables are listed as found. */
+export function readUnder(tables: Tables, settingsReading: SettingsReading): Reading {
+  const { contract, problems: contractProblems, found } = readContract(tables, settingsReading);
   const log = new ProblemLog();
   if (tables.manualCalculation) {
     const message = `Calculation is set to manual, so formulas may show old values. Press F9 before solving, or choose Formulas > Calculation Options > Automatic.`;

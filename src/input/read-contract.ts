@@ -11,17 +11,34 @@ import type { FoundTable, Problem } from "./reading";
 import { CONTAINER_TYPES, LINES, OFFERS } from "./schemas";
 import { Labels } from "./spelling";
 import { type CargoTables, TableOpener } from "./layout/table-opener";
-import type { Tables } from "./tables";
+import { hasTable, type Tables } from "./tables";
 
-export interface ContractReading {
+interface ContractReading {
   /** Present exactly when no problem is an error. */
   readonly contract?: Contract;
   readonly problems: readonly Problem[];
   readonly found: readonly FoundTable[];
 }
 
+/** The pane, each formula and each scenario ask of the same tables, and share one reading. */
+const readings = new WeakMap<Tables, Map<string, ContractReading>>();
+
 /** Reads the contract from the standard tables, or from those that the settings name instead. */
 export function readContract(tables: Tables, settings: SettingsReading): ContractReading {
+  const { linesTable, marketsTable, boundsTable } = settings.settings;
+  const names = [linesTable, marketsTable, boundsTable];
+  // The error for a missing table points at the cell that names it, so it cannot be shared.
+  if (names.some((name) => name !== undefined && !hasTable(tables, name)))
+    return readAfresh(tables, settings);
+
+  const byNames = readings.get(tables) ?? new Map<string, ContractReading>();
+  const key = JSON.stringify(names);
+  const reading = byNames.get(key) ?? readAfresh(tables, settings);
+  readings.set(tables, byNames.set(key, reading));
+  return reading;
+}
+
+function readAfresh(tables: Tables, settings: SettingsReading): ContractReading {
   const log = new ProblemLog();
   const opener = new TableOpener(tables, settings, log);
   const types = new ContainerTypes(opener.open("ContainerTypes", CONTAINER_TYPES), log);

@@ -73,6 +73,7 @@ export function tablesFromArguments(given: TableArguments): Tables {
 /** The workbook's tables, with those that a formula was given in their place. */
 export function withArguments(tables: Tables, given: Omit<TableArguments, "settings">): Tables {
   const { grids } = tablesFromArguments(given);
+  if (grids.length === 0) return tables;
   const isKept = ({ name }: { readonly name: string }): boolean => !grids.some(isNamed(name));
   return {
     ...tables,

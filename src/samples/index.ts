@@ -4,9 +4,7 @@ import { intraAsiaSheets } from "./intra-asia";
 
 export { templateSheets } from "./template";
 
-export type SampleName = "intra-asia" | "alliance";
-
 /** A sample workbook, with its Start sheet first. */
-export function sampleSheets(name: SampleName): Sheet[] {
+export function sampleSheets(name: "intra-asia" | "alliance"): Sheet[] {
   return name === "alliance" ? allianceSheets() : intraAsiaSheets();
 }

@@ -36,6 +36,8 @@ export function inputSheet(table: SampleTable, remark: string): Sheet {
       page.style(dataColumn(block, index), styleOf(column));
   });
 
+  // Columns are made wide enough for their headers to stay on one line.
+  page.style({ ...block, rowCount: 1 }, { rowHeight: LINE_HEIGHT + 3 });
   const sheet = page.finish(name, {
     frozenRows: HEADER_ROW + 1,
     names: [{ name, block }],

@@ -1,4 +1,5 @@
 import { DEFAULT_SETTINGS } from "../../src/contract/settings";
+import { readCase } from "../../src/input/read-case";
 import { readSettings, settingsFrom } from "../../src/input/read-settings";
 import { readScenarios } from "../../src/input/scenarios";
 import { parseSettingsText, settingRows } from "../../src/input/settings";
@@ -190,6 +191,18 @@ describe("scenarios", () => {
     const readings = await scenarios([["Today", "current"]]);
     expect(readings).toHaveLength(1);
     expectProblems(readings[0], "error", "Scenarios has no header row");
+  });
+
+  test("share the base case's contract unless they name another table", async () => {
+    const Scenarios = [
+      ["Scenario", "Model", "Bounds"],
+      ["Same", "none"],
+      ["Peak", null, "Peak"],
+    ];
+    const tables = await readTables(workbookOf({ ...CLEAN, Peak: PEAK, Scenarios }));
+    const [same, peak] = readScenarios(tables).map((reading) => reading.case!.contract);
+    expect(same).toBe(readCase(tables).case?.contract);
+    expect(peak).not.toEqual(same);
   });
 
   test("are none without the table", async () => {

@@ -6,14 +6,14 @@ import { RichText } from "./read-lookups";
 import { type Attributes, unescaped, visitXml } from "./read-xml";
 import type { Zip } from "./read-zip";
 
-export interface SheetContext {
+interface SheetContext {
   readonly strings: readonly string[];
   readonly dateStyles: readonly boolean[];
   /** Days to add to a date: the 1904 date system starts four years later. */
   readonly dateOffset: number;
 }
 
-export interface FormulaCell {
+interface FormulaCell {
   readonly row: number;
   readonly column: number;
   readonly formula: string;

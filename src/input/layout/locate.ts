@@ -10,7 +10,7 @@ export interface Location {
 }
 
 /** Why a name that exists leads to no table. */
-export interface BadName {
+interface BadName {
   readonly name: string;
   readonly fault: string;
 }
