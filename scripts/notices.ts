@@ -14,6 +14,7 @@ interface PackageJson {
   readonly name: string;
   readonly version: string;
   readonly license?: string;
+  readonly author?: string | { readonly name: string };
 }
 
 /** A webpack plugin that writes our licence, and the notices of what a bundle really holds. */
@@ -46,15 +47,15 @@ function bundledPackages({ chunks, chunkGraph }: Compilation, root: string): str
 function noticesText(folders: readonly string[]): string {
   const titlesByText = new Map<string, string[]>();
   for (const folder of [...folders].sort()) {
-    const { name, version, license } = JSON.parse(
+    const { name, version, license, author } = JSON.parse(
       readFileSync(join(folder, "package.json"), "utf8"),
     ) as PackageJson;
     const texts = readdirSync(folder, { withFileTypes: true })
       .filter((entry) => entry.isFile() && NOTICE_FILE.test(entry.name))
       .map((entry) => readFileSync(join(folder, entry.name), "utf8").trim());
     if (texts.length === 0 && !license) throw new Error(`${name} is bundled, but has no licence.`);
-    const text =
-      texts.join("\n\n") || "The package names its licence, but has no copy of the text.";
+    const by = typeof author === "object" ? author.name : (author ?? "its authors");
+    const text = texts.join("\n\n") || `By ${by}, under https://spdx.org/licenses/${license}.html`;
     const title = `${name} ${version}${license ? ` (${license})` : ""}`;
     titlesByText.set(text, [...(titlesByText.get(text) ?? []), title]);
   }
