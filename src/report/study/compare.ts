@@ -17,7 +17,7 @@ import {
 } from "./points";
 
 /** Every option has its column, whether or not the case has a current contract. */
-const OPTIONS: Readonly<Record<ComparedPlan["option"], string>> = {
+export const OPTIONS: Readonly<Record<ComparedPlan["option"], string>> = {
   none: "No exchange",
   current: "Current contract",
   exchange: "Best exchange",
