@@ -37,13 +37,19 @@ const TABS: Readonly<Record<TabName, { readonly label: string; readonly View: Vi
 const useStyles = makeStyles({
   // Not on the provider, whose classes are copied to every pop-up.
   frame: { display: "flex", flexDirection: "column", height: "100vh", overflowWrap: "anywhere" },
+  header: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   tabs: {
     padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS} 0`,
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
     overflowX: "auto",
+    justifyContent: "space-between",
+    maxWidth: "400px",
   },
-  tab: { paddingTop: tokens.spacingVerticalS, paddingBottom: tokens.spacingVerticalS },
-  flag: { marginLeft: tokens.spacingHorizontalXXS, verticalAlign: "-2px" },
+  tab: {
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalXXS}`,
+    "::before": { left: "4px", right: "4px" },
+    "::after": { left: "4px", right: "4px" },
+  },
+  flag: { position: "absolute", top: 0, right: "-2px", fontSize: "12px" },
   main: { flexGrow: 1, minHeight: 0, display: "flex" },
   panel: { flexGrow: 1, minWidth: 0, overflowY: "auto", padding: tokens.spacingHorizontalL },
   unseen: { position: "absolute", clipPath: "inset(50%)", margin: 0 },
@@ -72,6 +78,7 @@ function Workspace(): ReactNode {
   const inputs = usePane((state) => state.inputs);
   const failed = usePane(({ notice }) => notice !== undefined);
   const { tab, study } = usePane(({ view }) => view);
+  const solvedAt = usePane(({ plan }) => plan?.solvedAt.getTime());
 
   if (!inputs || (inputs.isEmpty && tab === "plan")) {
     return (
@@ -88,9 +95,9 @@ function Workspace(): ReactNode {
     <>
       <Tabs selected={tab} hasErrors={!inputs.reading.case && !inputs.isEmpty} />
       <main className={styles.main}>
-        {/* The key starts each page at its top. */}
+        {/* The key starts each page, and each new plan, at its top. */}
         <div
-          key={`${tab} ${study ?? ""}`}
+          key={[tab, tab === "plan" ? solvedAt : study].join()}
           className={styles.panel}
           role="tabpanel"
           aria-label={label}
@@ -114,9 +121,15 @@ function Tabs({ selected, hasErrors }: { selected: TabName; hasErrors: boolean }
     show({ tab: value as TabName });
   };
   return (
-    <header>
+    <header className={styles.header}>
       <h1 className={styles.unseen}>SlotPlan</h1>
-      <TabList className={styles.tabs} size="small" selectedValue={selected} onTabSelect={select}>
+      <TabList
+        className={styles.tabs}
+        size="small"
+        reserveSelectedTabSpace={false}
+        selectedValue={selected}
+        onTabSelect={select}
+      >
         {Object.entries(TABS).map(([value, { label }]) => (
           <Tab key={value} value={value} className={styles.tab}>
             {label}

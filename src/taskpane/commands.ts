@@ -19,9 +19,9 @@ export async function refreshCommand(): Promise<void> {
 }
 
 function needsAttention(): boolean {
-  const { inputs, plan, unwritten, notice } = store.getState();
+  const { plan, unwritten, notice } = store.getState();
   const failed = unwritten.length > 0 || (notice !== undefined && notice.intent !== "success");
-  return failed || !inputs?.reading.case || !plan?.answer.outcome.plan;
+  return failed || !plan?.answer.outcome.plan;
 }
 
 /** With the pane closed, this is the one sign that the work is done. */

@@ -5,7 +5,7 @@ import type { Tables } from "../input/tables";
 import type { Solved } from "../planning/plan";
 import type { StudyReport } from "../report/report";
 import type { Sheet } from "../report/sheet";
-import type { Answer, ScenarioResult, StudyName } from "../studies/results";
+import type { Answer, ScenarioResult, StudyName, StudyResult } from "../studies/results";
 import type { Progress } from "../studies/study";
 
 export type Tab = "plan" | "inputs" | "settings" | "studies" | "formulas";
@@ -48,13 +48,18 @@ export interface ScenariosResult extends Result {
   readonly base: ScenarioResult;
 }
 
+export interface FinishedStudy extends Result {
+  readonly result: StudyResult;
+  readonly report: StudyReport;
+}
+
 /** Each lane does one task at a time, and a plan never waits for a study. */
 export type Lane = "plan" | "study";
 
 export interface Task {
   readonly label: string;
   readonly best?: Solved;
-  readonly progress?: Progress;
+  readonly progress?: Progress & { readonly counting: "point" | "scenario" };
   /** Absent while there is no search to stop. */
   readonly stop?: () => void;
 }
@@ -82,7 +87,7 @@ export interface State {
   readonly waitingForExcel: boolean;
   readonly plan?: PlanResult;
   readonly scenarios?: ScenariosResult;
-  readonly studies: Readonly<Partial<Record<StudyName, Result & { readonly report: StudyReport }>>>;
+  readonly studies: Readonly<Partial<Record<StudyName, FinishedStudy>>>;
   /** Results that Excel refused, kept so that they need not be solved again. */
   readonly unwritten: readonly (Delivery & { readonly fault: string })[];
   readonly notice?: Notice;

@@ -1,15 +1,21 @@
 import { onWaiting } from "../../excel/batch";
-import { currentTables } from "../../excel/inputs";
+import { currentTables, sameInputs } from "../../excel/inputs";
 import { onInputsChanged } from "../../excel/watch";
 import { readCase } from "../../input/read-case";
 import { readSettings } from "../../input/read-settings";
 import type { Tables } from "../../input/tables";
 import { store, type Inputs } from "../state";
-import { faultOf, notify } from "./notices";
+import { dismissNotice, faultOf, notify } from "./notices";
 
 /** From now on the state follows the workbook. */
 export async function followWorkbook(): Promise<void> {
-  onInputsChanged(adopt);
+  onInputsChanged((tables) => {
+    const { inputs, notice } = store.getState();
+    if (inputs && sameInputs(inputs.tables, tables)) return;
+    // The edit may well be the remedy.
+    if (notice?.intent === "error") dismissNotice();
+    adopt(tables);
+  });
   onWaiting((waitingForExcel) => {
     store.setState({ waitingForExcel });
   });

@@ -22,6 +22,11 @@ export async function readyInputs(task: TaskControls): Promise<ReadyInputs | und
   }
   const inputs = await readInputs();
   if (inputs.reading.case) return { ...inputs, case: inputs.reading.case };
-  show({ tab: "inputs" });
+  // An empty workbook gets the first-run page, with its sample.
+  show({ tab: inputs.isEmpty ? "plan" : "inputs" });
+  notify(
+    "error",
+    `Nothing was solved: the inputs ${inputs.isEmpty ? "are missing" : "have errors"}.`,
+  );
   return undefined;
 }

@@ -63,7 +63,7 @@ async function refreshStudies(
   for (const name of STUDY_NAMES) {
     if (task.signal.aborted || !existing.includes(STUDY_SHEET_NAMES[name])) continue;
     try {
-      sheets.push(await solveStudy(name, savedRange(name), tables, task));
+      sheets.push(...(await solveStudy(name, savedRange(name), tables, task)));
     } catch (error) {
       faults.push(`${STUDY_TITLES[name].title} was not refreshed. ${faultOf(error)}`);
     }

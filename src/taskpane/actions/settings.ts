@@ -36,7 +36,7 @@ export async function settingsSaved(): Promise<boolean> {
 
 /** The pane shows the % sign beside the box, so 10 is typed for 10%. */
 export function withPercentSign(text: string): string {
-  return text.trim() === "" || text.includes("%") ? text : `${text}%`;
+  return /^[^%]*\d[\s.,]*$/.test(text) ? `${text.trim()}%` : text;
 }
 
 /** Gives what is wrong with the text, if anything. */

@@ -2,6 +2,7 @@ import { readCase } from "../../input/read-case";
 import { readScenarios } from "../../input/scenarios";
 import type { Tables } from "../../input/tables";
 import { pool } from "../../jobs/browser-pool";
+import type { Solve, Status } from "../../planning/plan";
 import { BASE_CASE, scenariosSheet } from "../../report/scenarios";
 import type { Sheet } from "../../report/sheet";
 import { STUDY_TITLES, studyReport } from "../../report/study-report";
@@ -20,29 +21,41 @@ export function study(name: StudyName, range: StudyRange): Promise<void> {
   return runTask("study", async (task) => {
     const inputs = await readyInputs(task);
     if (!inputs) return;
-    const sheet = await solveStudy(name, range, inputs.tables, task);
-    await deliver({ sheets: [sheet], solvedFrom: inputs.tables }, task);
+    const sheets = await solveStudy(name, range, inputs.tables, task);
+    await deliver({ sheets, solvedFrom: inputs.tables }, task);
     await saveRange(name, range);
   });
 }
 
-/** Shows a study, and gives its sheet. If it is stopped, both have the points that were finished. */
+/**
+ * Shows a study and gives its sheet, which after a stop has the points that were finished. Where
+ * there are none, the last results are worth more, and there is no sheet.
+ */
 export async function solveStudy(
   name: StudyName,
   range: StudyRange,
   solvedFrom: Tables,
   task: TaskControls,
-): Promise<Sheet> {
+): Promise<Sheet[]> {
   const { case: planned, problems } = readCase(solvedFrom, rangeSettings(name, range));
   if (!planned) {
     const errors = problems.filter(({ severity }) => severity === "error");
     throw new UnsuitableCase(errors.map(({ message }) => message).join(" "));
   }
-  const result = await runStudy(name, planned, contextOf(task, STUDY_TITLES[name].title));
+  const context = contextOf(task, STUDY_TITLES[name].title, "point");
+  const statuses = new Set<Status>();
+  const solve: Solve = async (request) => {
+    const outcome = await context.solve(request);
+    statuses.add(outcome.status);
+    return outcome;
+  };
+  const result = await runStudy(name, planned, { ...context, solve });
+  if (task.signal.aborted && [...statuses].every((status) => status === "stopped")) return [];
+
   const solvedAt = new Date();
-  const shown = { report: studyReport(result, planned), solvedFrom, solvedAt };
+  const shown = { result, report: studyReport(result, planned), solvedFrom, solvedAt };
   store.setState(({ studies }) => ({ studies: { ...studies, [name]: shown } }));
-  return studySheet(result, planned, solvedAt);
+  return [studySheet(result, planned, solvedAt)];
 }
 
 /** Shows every scenario beside the base case, and gives their sheet. */
@@ -51,19 +64,26 @@ export async function solveScenarios(
   task: TaskControls,
 ): Promise<{ sheet: Sheet; count: number }> {
   const { answer, problems, solvedFrom } = baseCase;
-  const rows = await runScenarios(readScenarios(solvedFrom), contextOf(task, "Scenarios"));
+  const rows = await runScenarios(
+    readScenarios(solvedFrom),
+    contextOf(task, "Solving", "scenario"),
+  );
   const base = { name: BASE_CASE, problems, answer };
   const solvedAt = new Date();
   store.setState({ scenarios: { rows, base, solvedFrom, solvedAt } });
   return { sheet: scenariosSheet(rows, base, solvedAt), count: rows.length };
 }
 
-function contextOf(task: TaskControls, label: string): StudyContext {
+function contextOf(
+  task: TaskControls,
+  label: string,
+  counting: "point" | "scenario",
+): StudyContext {
   const report = task.search(label);
   return {
     solve: pool.session({ priority: "bulk", signal: task.signal }),
     onProgress: (progress) => {
-      report({ progress });
+      report({ progress: { ...progress, counting } });
     },
   };
 }

@@ -18,10 +18,10 @@ interface RangeForm {
 const WHOLE_RANGE = { "Study from": "From", "Study to": "To", "Study step": "Step" };
 
 export const RANGE_FORMS: Readonly<Partial<Record<StudyName, RangeForm>>> = {
-  allowance: { unit: "% change", boxes: WHOLE_RANGE },
-  "teu-days": { unit: "TEU-days", boxes: WHOLE_RANGE },
-  price: { unit: "price per TEU", boxes: WHOLE_RANGE },
-  "slot-values": { unit: "TEU more and fewer", boxes: { "Study step": "Step" } },
+  allowance: { unit: "Allowance change, in %.", boxes: WHOLE_RANGE },
+  "teu-days": { unit: "In TEU-days.", boxes: WHOLE_RANGE },
+  price: { unit: "Prices per TEU.", boxes: WHOLE_RANGE },
+  "slot-values": { unit: "The TEU to add and to take away.", boxes: { "Study step": "Step" } },
 };
 
 export function savedRange(study: StudyName): StudyRange {

@@ -5,7 +5,15 @@ import { displayRows } from "../../report/table";
 import { Paged } from "./rows";
 
 const useStyles = makeStyles({
-  scroller: { overflowX: "auto" },
+  // A shadow on the right edge says that there is more, until a cover that scrolls along hides it.
+  scroller: {
+    overflowX: "auto",
+    backgroundImage: `linear-gradient(to left, ${tokens.colorNeutralBackground1} 50%, transparent), linear-gradient(to left, ${tokens.colorNeutralStroke1}, transparent)`,
+    backgroundAttachment: "local, scroll",
+    backgroundPosition: "right",
+    backgroundRepeat: "no-repeat",
+    backgroundSize: "32px 100%, 12px 100%",
+  },
   table: {
     ...typographyStyles.caption1,
     width: "100%",
@@ -18,7 +26,15 @@ const useStyles = makeStyles({
     borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
     textAlign: "start",
     whiteSpace: "nowrap",
-    ":first-child": { paddingLeft: 0 },
+    ":first-child": {
+      position: "sticky",
+      left: 0,
+      maxWidth: "110px",
+      paddingLeft: 0,
+      backgroundColor: tokens.colorNeutralBackground1,
+      whiteSpace: "normal",
+      overflowWrap: "break-word",
+    },
     ":last-child": { paddingRight: 0 },
   },
   header: {

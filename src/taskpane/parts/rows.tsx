@@ -10,7 +10,7 @@ import { useState, type ReactNode } from "react";
 import { figure } from "../../contract/numbers";
 
 /** Enough for a usual contract, and few enough to keep the pane quick on the largest. */
-const PAGE_LENGTH = 25;
+const PAGE_LENGTH = 15;
 
 const useStyles = makeStyles({
   list: { margin: `0 calc(-1 * ${tokens.spacingHorizontalS})`, padding: 0, listStyleType: "none" },

@@ -10,7 +10,7 @@ import {
 import type { ReactNode } from "react";
 import type { Solved } from "../../planning/plan";
 import { gainOverCurrent } from "../../report/summary";
-import { caveat, comparison, money } from "../../report/words";
+import { comparison, gapText, money } from "../../report/words";
 import type { Answer } from "../../studies/results";
 import { useStrayFocus } from "../parts/layout";
 
@@ -50,7 +50,9 @@ export function Headline({ answer, outcome }: Props): ReactNode {
       <Gain answer={answer} />
       <p className={styles.fact}>
         {proven ? <CheckmarkCircleFilled color={GOOD} /> : <WarningFilled color={DOUBTFUL} />}
-        {proven ? "Proven best" : `${caveat(outcome)} of the best`}
+        {proven
+          ? "Proven best"
+          : `Not proven best: another plan may earn up to ${gapText(outcome.gap)} more`}
       </p>
     </section>
   );

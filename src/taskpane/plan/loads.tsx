@@ -13,7 +13,8 @@ import { Hint, Section } from "../parts/layout";
 import { Paged } from "../parts/rows";
 import { HIGH_CONTRAST } from "../parts/theme";
 
-const FULL = tokens.colorPaletteDarkOrangeForeground1;
+/** With more legs than this, gaps between the bars would leave no room for the bars. */
+const MOST_PARTED_LEGS = 30;
 
 const useStyles = makeStyles({
   line: {
@@ -33,19 +34,19 @@ const useStyles = makeStyles({
   strip: { display: "flex", height: "28px" },
   track: {
     display: "flex",
-    backgroundColor: tokens.colorNeutralBackground4,
+    backgroundColor: tokens.colorNeutralBackground6,
     [HIGH_CONTRAST]: { borderBottom: "1px solid CanvasText" },
   },
-  column: { flex: "1 1 0", alignItems: "flex-end", marginLeft: "min(2px, 0.4%)" },
+  column: { flex: "1 1 0", alignItems: "flex-end" },
   fill: {
     width: "100%",
     height: "100%",
-    backgroundColor: tokens.colorNeutralForeground4,
-    opacity: 0.55,
-    [HIGH_CONTRAST]: { backgroundColor: "GrayText", forcedColorAdjust: "none" },
+    backgroundColor: tokens.colorNeutralStrokeAccessible,
+    opacity: 0.5,
+    [HIGH_CONTRAST]: { backgroundColor: "GrayText", forcedColorAdjust: "none", opacity: 1 },
   },
   fullFill: {
-    backgroundColor: FULL,
+    backgroundColor: tokens.colorPaletteMarigoldBorderActive,
     opacity: 1,
     [HIGH_CONTRAST]: { backgroundColor: "Highlight" },
   },
@@ -66,7 +67,10 @@ const useStyles = makeStyles({
   },
   meter: { height: "6px" },
   amount: { color: tokens.colorNeutralForeground3, textAlign: "end" },
-  fullWords: { color: FULL, fontWeight: tokens.fontWeightSemibold },
+  fullWords: {
+    color: tokens.colorPaletteMarigoldForeground2,
+    fontWeight: tokens.fontWeightSemibold,
+  },
 });
 
 interface Props {
@@ -81,7 +85,7 @@ export function Loads({ contract, plan }: Props): ReactNode {
   );
   return (
     <Section title="Load, leg by leg">
-      <Hint>A bar for each leg. The full ones stand out: they are what limits the profit.</Hint>
+      <Hint>A bar for each leg. The highlighted legs are full.</Hint>
       <Paged items={lines}>
         {(shown) => (
           <div>
@@ -119,7 +123,7 @@ function Overview({ line, legs }: LineProps): ReactNode {
           {full > 0 && uses.length > 1 && `: ${listed(causes)}`}
         </span>
       </span>
-      <span className={styles.strip}>
+      <span className={styles.strip} style={{ gap: legs.length > MOST_PARTED_LEGS ? 0 : 1 }}>
         {legs.map((leg) => (
           <span key={leg.leg} className={mergeClasses(styles.track, styles.column)}>
             <span
@@ -142,7 +146,9 @@ function Legs({ line, legs }: LineProps): ReactNode {
           <span className={styles.ends}>
             {legEnds(line, load.leg).join(" → ")}{" "}
             {filledBy(load).length > 0 && (
-              <span className={styles.fullWords}>Full: {listed(filledBy(load))}</span>
+              <span className={styles.fullWords}>
+                Full{load.uses.length > 1 && `: ${listed(filledBy(load))}`}
+              </span>
             )}
           </span>
           {load.uses.map((use) => (

@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import { counted } from "../../contract/numbers";
-import { partners } from "../../contract/terms";
 import { clockTime } from "../../report/formats";
 import { SHEET_NAMES } from "../../report/sheet-names";
-import { listed } from "../../report/words";
 import { show } from "../actions/notices";
 import { solve } from "../actions/solve";
+import { contentsOf } from "../contents";
 import { Banner, StaleBanner } from "../parts/banner";
 import { Hint, Paragraph, Section } from "../parts/layout";
 import { SheetButton } from "../parts/sheet-button";
@@ -38,19 +37,12 @@ function BeforeSolving({ inputs: { reading } }: { readonly inputs: Inputs }): Re
       </Banner>
     );
   }
-  const { contract } = reading.case;
-  const partnerCount = partners(contract).length;
-  const found = [
-    counted(contract.lines.length, "line"),
-    counted(contract.markets.length, "market"),
-    ...(partnerCount > 1 ? [counted(partnerCount, "partner")] : []),
-  ];
   return (
     <>
       <Section title="Ready to solve">
         <Paragraph>
-          This workbook has {listed(found)}. Press <strong>Solve</strong> for the most profitable
-          plan.
+          This workbook has {contentsOf(reading.case.contract)}. Press <strong>Solve</strong> for
+          the most profitable plan.
         </Paragraph>
         <InputWarnings problems={reading.problems} />
       </Section>

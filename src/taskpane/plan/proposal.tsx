@@ -61,9 +61,11 @@ function besideToday(proposal: Proposal, today: Proposal): Table {
       after: tradeWords(term),
     }))
     .filter(({ before, after }) => before || after);
+  // Where nothing is traded today, the column stays empty and is not shown.
+  const none = lines.some(({ before }) => before) ? "–" : "";
   return tableOf(lines, [
     ["Line", "text", ({ name }) => name],
-    ["Today (TEU)", "text", ({ before }) => before || "–"],
+    ["Today (TEU)", "text", ({ before }) => before || none],
     ["Proposed (TEU)", "text", ({ after }) => after || "–"],
   ]);
 }

@@ -1,9 +1,11 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceDot, XAxis, YAxis } from "recharts";
+import { roundDown, roundUp, tidy } from "../../contract/numbers";
 import { COLOURS } from "../../report/colours";
 import { formatter } from "../../report/formats";
 import type { Figure, FigureAxis, Series } from "../../report/report";
+import { roundStep } from "../../studies/range";
 import { HIGH_CONTRAST, useColourScheme } from "../parts/theme";
 
 /** Dashes tell the curves apart where colours cannot. */
@@ -16,7 +18,7 @@ const useStyles = makeStyles({
     gap: tokens.spacingVerticalXS,
     margin: 0,
   },
-  plot: { width: "100%", minWidth: 0, height: "200px", "& text": { fill: "currentColor" } },
+  plot: { width: "100%", minWidth: 0, height: "200px" },
   quiet: { color: tokens.colorNeutralForeground2 },
   xTitle: { textAlign: "center" },
   legend: {
@@ -46,12 +48,12 @@ export default function Chart({ figure }: { readonly figure: Figure }): ReactNod
           responsive
           width="100%"
           height="100%"
-          margin={{ top: 8, right: 16, bottom: 0, left: 0 }}
+          margin={{ top: 8, right: 20, bottom: 0, left: 0 }}
           accessibilityLayer={false}
         >
           <CartesianGrid vertical={false} stroke={tokens.colorNeutralStroke2} />
           <XAxis dataKey="x" height={22} stroke={tokens.colorNeutralStroke1} {...scale(x, 3)} />
-          <YAxis width="auto" axisLine={false} tickLine={false} {...scale(y, 5)} />
+          <YAxis width="auto" axisLine={false} tickLine={false} {...scale(y, 4)} />
           {curves.map((curve) => (
             <Line
               key={curve.name}
@@ -109,16 +111,24 @@ export default function Chart({ figure }: { readonly figure: Figure }): ReactNod
 interface Scale {
   readonly type: "number";
   readonly domain: [number, number];
-  readonly tickCount: number;
+  readonly ticks: number[];
+  readonly tick: { readonly fill: string };
   readonly tickFormatter: (value: number) => string;
 }
 
-function scale({ min, max, format }: FigureAxis, tickCount: number): Scale {
+/** An axis with about so many steps, each a round number. */
+function scale({ min, max, format }: FigureAxis, steps: number): Scale {
+  const step = roundStep((max - min) / steps);
+  const [first, last] = [roundUp(min / step), roundDown(max / step)];
+  const ticks = Array.from({ length: last - first + 1 }, (_, index) =>
+    tidy((first + index) * step),
+  );
   return {
     type: "number",
     domain: [min, max],
-    tickCount,
-    tickFormatter: formatter(format, [min, max]),
+    ticks,
+    tick: { fill: "currentColor" },
+    tickFormatter: formatter(format, ticks),
   };
 }
 

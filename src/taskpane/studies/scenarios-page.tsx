@@ -1,33 +1,25 @@
-import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import { ChevronRightRegular } from "@fluentui/react-icons";
+import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { counted, figure } from "../../contract/numbers";
-import { display } from "../../report/formats";
+import { counted } from "../../contract/numbers";
 import { scenarioRow, scenariosReport } from "../../report/scenarios";
 import { SHEET_NAMES } from "../../report/sheet-names";
-import { caveat, difference, money, sentences } from "../../report/words";
+import { caveat, difference } from "../../report/words";
 import type { ScenarioResult } from "../../studies/results";
 import { refresh } from "../actions/refresh";
 import { openScenario } from "../actions/solve";
 import { goToCells } from "../actions/workbook";
 import { StaleBanner } from "../parts/banner";
 import { Buttons, Hint, Paragraph, Section } from "../parts/layout";
-import { Paged, Row, Rows } from "../parts/rows";
+import { Paged, Rows } from "../parts/rows";
 import { SheetButton } from "../parts/sheet-button";
 import { usePane } from "../parts/use-pane";
 import type { Inputs, ScenariosResult } from "../state";
+import { ProfitRow } from "./profit-row";
 
 export const SCENARIOS_TITLE = {
   title: "Scenarios",
   question: "How do your what-ifs compare, side by side?",
 };
-
-const useStyles = makeStyles({
-  end: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalSNudge },
-  figures: { display: "grid", textAlign: "end", fontVariantNumeric: "tabular-nums" },
-  difference: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground2 },
-  fault: { color: tokens.colorStatusDangerForeground1 },
-});
 
 export function ScenariosPage({ inputs }: { readonly inputs: Inputs }): ReactNode {
   const result = usePane(({ scenarios }) => scenarios);
@@ -82,41 +74,23 @@ interface Props {
   readonly result: ScenariosResult;
 }
 
+/** One with bad input leads to the cell at fault, and any other to its results. */
 function Scenario({ scenario, result }: Props): ReactNode {
-  const styles = useStyles();
-  const { name, profit, teuDays = 0, purchasedTeu = 0, note } = scenarioRow(scenario);
   const { answer, problems } = scenario;
-  if (!answer) {
-    const area = problems[0]?.area;
-    const detail = <span className={styles.fault}>{note}</span>;
-    return <Row title={name} detail={detail} onClick={area && (() => void goToCells(area))} />;
-  }
+  const row = scenarioRow(scenario);
   const [first] = result.rows;
-  const change =
-    scenario === first ? undefined : difference(profit, first?.answer?.outcome.plan?.profit);
-  const volumes = `${figure(teuDays)} TEU-days${purchasedTeu > 0 ? `, ${figure(purchasedTeu)} TEU bought` : ""}`;
+  const area = problems[0]?.area;
   return (
-    <Row
-      title={name}
-      detail={
-        profit === undefined ? (
-          <span className={styles.fault}>{caveat(answer.outcome)}</span>
-        ) : (
-          sentences(note ? `${volumes}.` : volumes, note)
-        )
+    <ProfitRow
+      name={row.name}
+      point={row}
+      change={
+        scenario === first ? undefined : difference(row.profit, first?.answer?.outcome.plan?.profit)
       }
-      end={
-        <span className={styles.end}>
-          <span className={styles.figures}>
-            {profit !== undefined && money(profit)}{" "}
-            {change !== undefined && (
-              <span className={styles.difference}>{display(change, "difference")}</span>
-            )}
-          </span>
-          <ChevronRightRegular />
-        </span>
+      note={answer ? caveat(answer.outcome) : row.note}
+      onClick={
+        answer ? () => void openScenario(scenario, result) : area && (() => void goToCells(area))
       }
-      onClick={() => void openScenario(scenario, result)}
     />
   );
 }

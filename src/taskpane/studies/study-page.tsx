@@ -1,22 +1,16 @@
-import { Button, Field, Input, makeStyles, Spinner, tokens } from "@fluentui/react-components";
-import { lazy, Suspense, useState, type ReactNode, type SubmitEvent } from "react";
+import { Button, Field, Input, makeStyles, tokens } from "@fluentui/react-components";
+import { useState, type ReactNode, type SubmitEvent } from "react";
 import { partners } from "../../contract/terms";
-import type { StudyReport } from "../../report/report";
-import { STUDY_SHEET_NAMES } from "../../report/sheet-names";
 import { STUDY_TITLES } from "../../report/study-report";
 import type { StudyName } from "../../studies/results";
 import { study } from "../actions/studies";
 import { RANGE_FORMS, savedRange } from "../actions/study-ranges";
 import { StaleBanner } from "../parts/banner";
-import { DataTable } from "../parts/data-table";
 import { Buttons, Hint, Paragraph, Section } from "../parts/layout";
-import { SafetyNet } from "../parts/safety-net";
-import { SheetButton } from "../parts/sheet-button";
 import { usePane } from "../parts/use-pane";
 import type { Inputs } from "../state";
 import { SettingField } from "../views/setting-field";
-
-const Chart = lazy(() => import(/* webpackChunkName: "chart" */ "./chart"));
+import { Findings } from "./findings";
 
 const useStyles = makeStyles({
   form: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS },
@@ -50,7 +44,7 @@ export function StudyPage({ name, inputs }: Props): ReactNode {
       {result && (
         <>
           <StaleBanner solvedFrom={result.solvedFrom} remedy="Run study" />
-          <Findings report={result.report} sheet={STUDY_SHEET_NAMES[name]} />
+          <Findings {...result} />
         </>
       )}
     </>
@@ -85,7 +79,7 @@ function StudyForm({ name }: Pick<Props, "name">): ReactNode {
               </Field>
             ))}
           </div>
-          <Hint>In {form.unit}. Leave blank to let the study choose.</Hint>
+          <Hint>{form.unit} Leave blank to let the study choose.</Hint>
         </>
       )}
       <Buttons>
@@ -94,35 +88,5 @@ function StudyForm({ name }: Pick<Props, "name">): ReactNode {
         </Button>
       </Buttons>
     </form>
-  );
-}
-
-function Findings({ report, sheet }: { report: StudyReport; sheet: string }): ReactNode {
-  const { title, finding, figure, detail, table, notes } = report;
-  return (
-    <>
-      <Section title="Finding">
-        <Paragraph>{finding}</Paragraph>
-        {figure && (
-          <SafetyNet message={`The chart could not be loaded. It is also on ${sheet}.`}>
-            <Suspense fallback={<Spinner size="tiny" label="Drawing the chart" />}>
-              <Chart figure={figure} />
-            </Suspense>
-          </SafetyNet>
-        )}
-        <SheetButton sheet={sheet} />
-      </Section>
-      {detail && (
-        <Section title={detail.title}>
-          <DataTable {...detail} />
-        </Section>
-      )}
-      <Section title="Figures">
-        <DataTable title={title} table={table} />
-        {notes.map((note) => (
-          <Hint key={note}>{note}</Hint>
-        ))}
-      </Section>
-    </>
   );
 }

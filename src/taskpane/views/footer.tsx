@@ -1,5 +1,5 @@
 import { Button, makeStyles, ProgressBar, tokens, Tooltip } from "@fluentui/react-components";
-import { ArrowSyncRegular, PlayRegular, StopRegular } from "@fluentui/react-icons";
+import { ArrowSyncRegular, PlayRegular, RecordStopRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { figure } from "../../contract/numbers";
 import { gapText, money } from "../../report/words";
@@ -14,12 +14,15 @@ import type { Task } from "../state";
 
 const useStyles = makeStyles({
   footer: {
+    flexShrink: 0,
     display: "flex",
     flexDirection: "column",
     gap: tokens.spacingVerticalM,
     padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL}`,
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
+    maxHeight: "60vh",
+    overflowY: "auto",
     ":empty": { display: "none" },
   },
   task: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalSNudge },
@@ -79,7 +82,7 @@ function Running({ task: { label, best, progress, stop } }: { readonly task: Tas
         {best && <strong className={styles.figure}>{money(best.plan.profit)}</strong>}
         {progress && (
           <span className={styles.figure}>
-            {figure(progress.done)} of {figure(progress.total)}
+            {progress.counting} {figure(progress.done)} of {figure(progress.total)}
           </span>
         )}
       </div>
@@ -89,10 +92,10 @@ function Running({ task: { label, best, progress, stop } }: { readonly task: Tas
         value={progress?.done}
         max={progress?.total}
       />
-      {best && <Hint>Within {gapText(best.gap)} of the best possible. Still searching.</Hint>}
+      {best && <Hint>Up to {gapText(best.gap)} more may be possible.</Hint>}
       {stop && (
         <Buttons>
-          <Button size="small" icon={<StopRegular />} onClick={stop}>
+          <Button size="small" icon={<RecordStopRegular />} onClick={stop}>
             {kept ? `Stop and keep ${kept}` : "Stop"}
           </Button>
         </Buttons>

@@ -1,22 +1,30 @@
 import { Button, Field, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { CheckmarkCircleRegular, CircleHintRegular } from "@fluentui/react-icons";
 import { useState, type ReactNode } from "react";
+import { groupBy } from "../../contract/lists";
 import { counted } from "../../contract/numbers";
-import { TABLE_HELP, TABLE_NAMES, type FoundTable, type TableName } from "../../input/reading";
+import {
+  TABLE_HELP,
+  TABLE_NAMES,
+  type FoundTable,
+  type Reading,
+  type TableName,
+} from "../../input/reading";
 import { listed } from "../../report/words";
 import { assignSelectionTo, goToCells } from "../actions/workbook";
-import { Hint, Section } from "../parts/layout";
+import { contentsOf } from "../contents";
+import { Hint, Paragraph, Section } from "../parts/layout";
 import { Problems } from "../parts/problems";
 import { Row, Rows } from "../parts/rows";
 import type { Inputs } from "../state";
 
 const ROW_WORDS: Readonly<Record<TableName, string>> = {
   Lines: "line",
-  Markets: "market",
+  Markets: "rate",
   Bounds: "bound",
   ContainerTypes: "type",
   Offers: "offer",
-  PartnerMarkets: "market",
+  PartnerMarkets: "rate",
   PartnerBounds: "bound",
   Settings: "setting",
   Scenarios: "scenario",
@@ -34,24 +42,22 @@ export function InputsView({
   readonly inputs: Inputs;
 }): ReactNode {
   const { found, problems } = reading;
-  const missing = reading.case
-    ? []
-    : MAIN_TABLES.filter((name) => !found.some(({ table }) => table === name));
-  const tally = (["error", "warning", "note"] as const).flatMap((kind) => {
-    const { length } = problems.filter(({ severity }) => severity === kind);
-    return length > 0 ? counted(length, kind) : [];
-  });
-  // While tables are being chosen, the list of them says best what is still wanted.
-  const choosing = isEmpty || missing.includes("Lines") || missing.includes("Markets");
+  const isFound = (name: TableName): boolean => found.some(({ table }) => table === name);
+  // Bounds may be inside Markets, so it is wanted only until the reader has looked there.
+  const missing = MAIN_TABLES.filter(
+    (name) =>
+      !isFound(name) && (!isFound("Markets") || problems.some(({ place }) => place === name)),
+  );
 
   const problemList = problems.length > 0 && !isEmpty && (
-    <Section key="problems" title={listed(tally)}>
+    <Section key="problems" title={headingOver(reading)}>
       {problems.some(({ area }) => area) && <Hint>Select one to go to its cell.</Hint>}
       <Problems problems={problems} />
     </Section>
   );
   const tableList = (
     <Section key="tables" title="Tables">
+      {reading.case && <Paragraph>{contentsOf(reading.case.contract)}.</Paragraph>}
       <Rows>
         {found.map((table) => (
           <Found key={table.table} {...table} />
@@ -68,7 +74,16 @@ export function InputsView({
     </Section>
   );
   const assign = <Assign key="assign" next={missing[0] ?? "Lines"} />;
-  return choosing ? [assign, tableList, problemList] : [problemList, tableList, assign];
+  // While tables are being chosen, their list says best what is still wanted.
+  return missing.length > 0 ? [assign, tableList, problemList] : [problemList, tableList, assign];
+}
+
+function headingOver({ found, problems }: Reading): string {
+  const isTemplate = found.some(({ table, rows }) => table === "Lines" && rows === 0);
+  const tally = [...groupBy(problems, ({ severity }) => severity)].map(([severity, { length }]) =>
+    counted(length, severity),
+  );
+  return isTemplate ? "Still to fill in" : listed(tally);
 }
 
 function Found({ table, place, area, rows }: FoundTable): ReactNode {

@@ -39,8 +39,11 @@ const useStyles = makeStyles({
     "> .fui-Field__hint, > .fui-Field__validationMessage": { gridColumn: "1 / -1" },
     "> label": { margin: 0, padding: 0 },
   },
-  models: { marginLeft: `calc(-1 * ${tokens.spacingHorizontalS})` },
-  model: { paddingTop: tokens.spacingVerticalSNudge, paddingBottom: 0 },
+  models: {
+    rowGap: tokens.spacingVerticalXS,
+    marginLeft: `calc(-1 * ${tokens.spacingHorizontalS})`,
+  },
+  model: { paddingTop: tokens.spacingVerticalSNudge, paddingBottom: tokens.spacingVerticalXXS },
   meaning: {
     ...typographyStyles.caption1,
     display: "block",

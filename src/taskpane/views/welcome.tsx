@@ -21,6 +21,7 @@ const useStyles = makeStyles({
   group: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS },
   logo: { alignSelf: "center" },
   name: { ...typographyStyles.title3, margin: 0 },
+  link: typographyStyles.caption1,
   banner: { textAlign: "start" },
 });
 
@@ -64,7 +65,7 @@ export function Welcome(): ReactNode {
         </Button>
         <Hint>
           An intra-Asia network with synthetic rates. Or try{" "}
-          <Link inline style={{ font: "inherit" }} {...inserting("alliance")}>
+          <Link inline className={styles.link} {...inserting("alliance")}>
             the alliance sample
           </Link>
           , with several partners, weight limits and reefer plugs.
