@@ -1,5 +1,4 @@
-import { at } from "../contract/lists";
-import { cellAt, columnsOf, endRow, isBlank, textOf, type Grid, type Source } from "../input/grid";
+import { cellAt, columnsOf, isBlank, rowsOf, textOf, type Grid, type Source } from "../input/grid";
 import { ProblemLog } from "../input/problem-log";
 import { readSettings } from "../input/read-settings";
 import { problemText } from "../input/reading";
@@ -75,21 +74,18 @@ function newRowLayout(
   grid: Grid,
   entries: readonly SettingEntry[],
 ): { row: number; names: number; values: number } {
-  const known = entries.filter(({ name, area }) => area && settingNamed(name));
-  const last = known.length > 0 ? at(known, known.length - 1) : undefined;
+  const last = entries.filter(({ name, area }) => area && settingNamed(name)).at(-1);
   if (last?.area && grid.corner) {
     const row = last.area.row - grid.corner.row;
     const names = columnsOf(grid, row).find((c) => textOf(cellAt(grid, row, c)) === last.name);
     const values = last.area.column - grid.corner.column;
     return { row: row + 1, names: names ?? values - 1, values };
   }
-  let row = endRow(grid);
-  const isEmpty = (r: number): boolean =>
-    columnsOf(grid, r).every((c) => isBlank(cellAt(grid, r, c)));
-  while (row > grid.range.row && isEmpty(row - 1)) row--;
-  return {
-    row: Math.max(row, grid.range.row),
-    names: grid.range.column,
-    values: grid.range.column + 1,
-  };
+  const firstFilled = (row: number): number | undefined =>
+    columnsOf(grid, row).find((column) => !isBlank(cellAt(grid, row, column)));
+  const header = rowsOf(grid)
+    .filter((row) => firstFilled(row) !== undefined)
+    .at(-1);
+  const names = (header === undefined ? undefined : firstFilled(header)) ?? grid.range.column;
+  return { row: header === undefined ? grid.range.row : header + 1, names, values: names + 1 };
 }

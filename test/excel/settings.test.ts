@@ -54,9 +54,10 @@ test.each<[string, Book]>([
 });
 
 test("adds to a table that has only its header", async () => {
-  excel.open(bookOf({ Settings: ROWS.slice(0, 1) }));
+  excel.open(bookOf({ Settings: [["Our settings"], ["", ...ROWS[0]]] }));
   await saveSettings([{ name: "Gap", value: 0.01 }]);
-  expect(excel.values("Settings")).toEqual([ROWS[0], ["Gap", 0.01]]);
+  expect(excel.values("Settings")[2]).toEqual(["", "Gap", 0.01]);
+  expect(await saved()).toMatchObject({ gap: 0.01 });
 });
 
 test("makes the table where there is none, even beside an empty sheet of that name", async () => {
