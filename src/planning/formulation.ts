@@ -3,12 +3,18 @@ import { at } from "../contract/lists";
 import { plannedMarkets } from "../contract/terms";
 import { ProgramBuilder, times, type Program, type Term } from "../solver/program";
 import { addCargo, type CargoVariables } from "./cargo-rules";
-import type { Decisions, Goal, Shipment, SlotTrade, SolveRequest } from "./plan";
+import type { DealGoal, Decisions, Shipment, SlotTrade, SolveRequest } from "./plan";
 import { addPartnerHoldings, addSlots, type SlotVariables } from "./slot-rules";
+
+const TRADED = ["in", "out", "purchased", "sold"] as const;
 
 export interface Formulation {
   readonly program: Program;
+  /** Every variable but the boxes. */
+  readonly slotVariables: readonly number[];
   decisions(values: Float64Array): Decisions;
+  /** The values that these decisions give their variables. */
+  fixing(decisions: Decisions): Map<number, number>;
 }
 
 /** The model as it is written in docs/model.md. For `netted` lines, see netting.ts. */
@@ -22,14 +28,8 @@ export function formulate(
   const markets = marketsFor(request);
   const cargo = addCargo(builder, contract.lines, { prefix: "", markets, held: slots.held });
   const profit = [...cargo.margin, ...slots.income];
-  const finish = (objective: readonly Term[], partnerCargo?: CargoVariables): Formulation => ({
-    program: builder.maximise(objective),
-    decisions: (values) => ({
-      trades: tradesOf(slots, values),
-      allocation: allocationOf(cargo, values),
-      ...(partnerCargo && { partnerAllocation: allocationOf(partnerCargo, values) }),
-    }),
-  });
+  const finish = (objective: readonly Term[], partnerCargo?: CargoVariables): Formulation =>
+    formulationOf(builder.maximise(objective), slots, cargo, partnerCargo);
 
   switch (goal?.kind) {
     case undefined:
@@ -53,6 +53,34 @@ export function formulate(
       return finish(neitherSideLoses(builder, goal, profit, theirs.margin), theirs);
     }
   }
+}
+
+function formulationOf(
+  program: Program,
+  slots: SlotVariables,
+  cargo: CargoVariables,
+  partnerCargo?: CargoVariables,
+): Formulation {
+  const boxes = new Set(
+    [...cargo.shipments, ...(partnerCargo?.shipments ?? [])].map((one) => one.boxes),
+  );
+  return {
+    program,
+    slotVariables: [...program.variables.keys()].filter((variable) => !boxes.has(variable)),
+    decisions: (values) => ({
+      trades: tradesOf(slots, values),
+      allocation: allocationOf(cargo, values),
+      ...(partnerCargo && { partnerAllocation: allocationOf(partnerCargo, values) }),
+    }),
+    fixing: ({ trades, allocation, partnerAllocation = [] }) =>
+      new Map([
+        ...slots.offers.flatMap((offer, index) =>
+          TRADED.map((kind) => [offer[kind], at(trades, index)[kind]] as const),
+        ),
+        ...boxesOf(cargo, allocation),
+        ...(partnerCargo ? boxesOf(partnerCargo, partnerAllocation) : []),
+      ]),
+  };
 }
 
 export function tradesOf({ offers }: SlotVariables, values: Float64Array): SlotTrade[] {
@@ -79,7 +107,7 @@ function marketsFor(request: SolveRequest): readonly Market[] {
 /** Adds the floors of a deal, and gives its objective. */
 function neitherSideLoses(
   program: ProgramBuilder,
-  { maximise, ourFloor, partnerFloor }: Extract<Goal, { kind: "deal" }>,
+  { maximise, ourFloor, partnerFloor }: DealGoal,
   ours: readonly Term[],
   theirs: readonly Term[],
 ): readonly Term[] {
@@ -92,4 +120,14 @@ function allocationOf({ shipments }: CargoVariables, values: Float64Array): Ship
   return shipments
     .filter(({ boxes }) => at(values, boxes) !== 0)
     .map(({ line, market, boxes }) => ({ line, market, boxes: at(values, boxes) }));
+}
+
+function boxesOf(
+  { shipments }: CargoVariables,
+  allocation: readonly Shipment[],
+): [number, number][] {
+  const carried = new Map(
+    allocation.map(({ line, market, boxes }) => [`${line} ${market}`, boxes]),
+  );
+  return shipments.map(({ line, market, boxes }) => [boxes, carried.get(`${line} ${market}`) ?? 0]);
 }

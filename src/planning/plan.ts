@@ -71,14 +71,18 @@ export type Goal =
   | { readonly kind: "least-shortfall" }
   | { readonly kind: "most-teu-days"; readonly atMost?: number }
   | { readonly kind: "fewest-teu-days"; readonly atLeast: number }
-  /** An exchange with one partner, while the others keep their current terms. */
-  | {
-      readonly kind: "deal";
-      readonly partner: string;
-      readonly maximise: "joint" | "ours" | "theirs";
-      readonly ourFloor?: number;
-      readonly partnerFloor?: number;
-    };
+  | DealGoal;
+
+/** An exchange with one partner, while the others keep their current terms. */
+export interface DealGoal {
+  readonly kind: "deal";
+  readonly partner: string;
+  readonly maximise: "joint" | "ours" | "theirs";
+  readonly ourFloor?: number;
+  readonly partnerFloor?: number;
+  /** A deal to fall back on, if it keeps the rules and the floors. */
+  readonly fallback?: Decisions;
+}
 
 /** Plain data, so that it can go to a worker and serve as a cache key. */
 export interface SolveRequest extends Case {

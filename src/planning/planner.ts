@@ -3,6 +3,7 @@ import type { Engine, EngineLoader, EngineName, Solution } from "../solver/engin
 import { objectiveOf } from "../solver/program";
 import { search } from "../solver/search";
 import { audit } from "./audit";
+import { firstDeals } from "./first-deal";
 import { formulate } from "./formulation";
 import { netOut, nettableLines } from "./netting";
 import type { Outcome, Plan, Solved, SolveRequest } from "./plan";
@@ -10,7 +11,7 @@ import { smallestExchange } from "./smallest-exchange";
 import { planWarnings } from "./warnings";
 
 /** Most solves are over by then, and nobody could have read a plan that came sooner. */
-const QUIET_MS = 100;
+const QUIET_SECONDS = 0.1;
 
 /**
  * From a request to an audited plan. It blocks while it searches, so it belongs in a worker.
@@ -43,10 +44,13 @@ function solveWith(
   { name, engine, notes }: Solver,
   onPlan?: (best: Solved) => void,
 ): Outcome {
+  const { goal, settings } = request;
   const started = performance.now();
+  const seconds = (): number => (performance.now() - started) / 1000;
+  const secondsLeft = (): number => Math.max(0, settings.timeLimit - seconds());
   const formulation = formulate(request, nettableLines(request));
   const circumstances = (plan?: Plan): Pick<Outcome, "seconds" | "engine" | "warnings"> => ({
-    seconds: (performance.now() - started) / 1000,
+    seconds: seconds(),
     engine: name,
     warnings: [...notes, ...planWarnings(request, plan)],
   });
@@ -66,11 +70,17 @@ function solveWith(
     };
   };
   const onProgress = ({ values, bound }: Solution): void => {
-    if (values && performance.now() - started > QUIET_MS) onPlan?.(solved(values, bound));
+    if (values && seconds() > QUIET_SECONDS) onPlan?.(solved(values, bound));
   };
 
-  const { timeLimit: seconds, gap } = request.settings;
-  const { values, bound } = search(formulation.program, engine, { seconds, gap, onProgress });
+  const starts =
+    goal?.kind === "deal" ? firstDeals(request, goal, formulation, engine, secondsLeft) : [];
+  const { values, bound } = search(formulation.program, engine, {
+    seconds: secondsLeft(),
+    gap: settings.gap,
+    starts,
+    onProgress,
+  });
   if (values) return solved(values, bound);
   return { status: bound === -Infinity ? "infeasible" : "stopped", ...circumstances() };
 }

@@ -9,14 +9,12 @@ const CANDIDATES_PER_ROUND = 50;
 const CUTS_PER_ROUND = 20;
 /** The cosine above which two cuts say nearly the same. */
 const TOO_PARALLEL = 0.9;
-/** Where space alone binds, 65 to 100% of the fractions give a cut. Where weight does, under 10%. */
-const LEAST_YIELD = 0.25;
 
 /** A vertex, with the program and cuts that its duals belong to. */
 export interface Tightened extends Vertex {
   readonly program: Program;
-  /** Few of the first fractions gave a cut, so the bound is still well above the optimum. */
-  readonly resistsCuts: boolean;
+  /** The share of the first fractions that gave a cut. Absent where none was tried. */
+  readonly cutYield?: number;
 }
 
 /**
@@ -32,13 +30,13 @@ export function tighten(
   return engine.withRelaxation(program, (relaxation) => {
     const first = relaxation.solve(secondsLeft());
     if (typeof first === "string") return first;
-    let best: Tightened = { ...first, program, resistsCuts: false };
+    let best: Tightened = { ...first, program };
     let stalled = 0;
     for (let round = 0; round < MOST_ROUNDS && stalled < PATIENCE; round++) {
       const bound = objectiveOf(program, best.values);
       if (!relaxation.tableau || lowEnough(bound)) break;
       const { cuts, tried } = candidateCuts(best, relaxation.tableau);
-      if (round === 0 && cuts.length < LEAST_YIELD * tried) return { ...best, resistsCuts: true };
+      if (round === 0 && tried > 0) best = { ...best, cutYield: cuts.length / tried };
       if (cuts.length === 0) break;
       const constraints = addCuts(best, cuts, relaxation.tableau, program.constraints.length);
       const next = relaxation.solve(secondsLeft());

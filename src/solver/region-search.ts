@@ -12,6 +12,12 @@ const WIDENING = 4;
 const MOST_PROBES = 4;
 /** A core up to this much wider than planned is worth taking at once, if it can finish the proof. */
 const STRETCH = 10;
+/**
+ * Where space alone binds, 65 to 100% of the first fractions give a cut. Where weight does, fewer
+ * do, and the cores may hold no point: so a plan is secured first, and at worst they are skipped.
+ */
+const SURE_YIELD = 0.6;
+const LEAST_YIELD = 0.25;
 
 export interface Search {
   readonly engine: Engine;
@@ -64,9 +70,12 @@ export function searchRegion(region: Program, search: Search): void {
   };
 
   offer(tightened.values.every(isWhole) ? rounded(tightened.values) : undefined);
-  if (!engine.hasHeuristics && isOpen()) offer(dive(program, engine, secondsLeft));
+  const { cutYield = 1 } = tightened;
+  if ((cutYield < SURE_YIELD || !engine.hasHeuristics) && isOpen()) {
+    offer(dive(program, engine, secondsLeft));
+  }
   let width = Math.max(best.tick, FIRST_WIDTH * averageGain(program));
-  for (let probe = 0; probe < MOST_PROBES && !tightened.resistsCuts && isOpen(); probe++) {
+  for (let probe = 0; probe < MOST_PROBES && cutYield >= LEAST_YIELD && isOpen(); probe++) {
     const finishes = top - best.objective < STRETCH * width;
     if (!searchCore(finishes ? Infinity : width, "probe")) break;
     width *= WIDENING;

@@ -8,6 +8,8 @@ export interface SearchOptions {
   readonly seconds: number;
   /** Stop once the objective is within this fraction of the bound. */
   readonly gap: number;
+  /** Points to improve on. Those that are not feasible are passed over. */
+  readonly starts?: readonly Float64Array[];
   /** Called now and then with the best point and bound so far. */
   readonly onProgress?: (best: Solution) => void;
 }
@@ -21,6 +23,7 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
   const deadline = performance.now() + 1000 * seconds;
   const secondsLeft = (): number => Math.max(0, (deadline - performance.now()) / 1000);
   const best = new Incumbent(program, gap);
+  for (const start of options.starts ?? []) best.offer(start);
 
   return withRegions(program, engine, secondsLeft, (regions) => {
     let boundOfSearched = -Infinity;

@@ -1,6 +1,6 @@
 import type { Case } from "../contract/contract";
 import { hasCurrentContract, partners } from "../contract/terms";
-import type { Goal, Outcome } from "../planning/plan";
+import type { DealGoal, Decisions, Outcome, Plan } from "../planning/plan";
 import type { DealPoint, WinWinStudy } from "./results";
 import {
   asToday,
@@ -14,7 +14,7 @@ import {
 
 const TRADE_OFF_POINTS = 7;
 
-type Aim = Omit<Extract<Goal, { kind: "deal" }>, "kind" | "partner">;
+type Aim = Omit<DealGoal, "kind" | "partner">;
 
 /** The exchange of greatest joint profit that leaves neither side worse off than today. */
 export async function winWin(planned: Case, context: StudyContext): Promise<WinWinStudy> {
@@ -43,10 +43,12 @@ export async function winWin(planned: Case, context: StudyContext): Promise<WinW
   const deal = (variant: Case, aim: Aim): Promise<Outcome> =>
     track(context.solve({ ...variant, goal: { kind: "deal", partner, ...aim } }));
   const floors = { ourFloor: ours.plan.profit, partnerFloor: theirs.plan.profit };
-  const [best, tradeOff] = await Promise.all([
-    deal(exchange, { maximise: "joint", ...floors }),
-    tradeOffCurve(floors, (aim) => deal(forCurve(exchange), aim)),
-  ]);
+  const asItIs = { ...decisionsOf(ours.plan), partnerAllocation: theirs.plan.allocation };
+  const best = await deal(exchange, { maximise: "joint", ...floors, fallback: asItIs });
+  const fallback = best.plan ? decisionsOf(best.plan) : asItIs;
+  // A floor on profit makes a hard program, so these points get longer than other curves' do.
+  const onCurve = withSettings(forCurve(exchange), { timeLimit: planned.settings.timeLimit / 2 });
+  const tradeOff = await tradeOffCurve(floors, (aim) => deal(onCurve, { fallback, ...aim }));
   if (!best.plan) return { ...known, status: best.status, tradeOff };
   const { trades, teuDays } = best.plan;
   const status = provenIfAll([ours, theirs, best]);
@@ -66,13 +68,19 @@ async function tradeOffCurve(
   if (least === undefined || most === undefined || most <= least) {
     return [first, last].map(dealPoint);
   }
+  const fallback = last.plan && decisionsOf(last.plan);
   const between = await Promise.all(
     Array.from({ length: TRADE_OFF_POINTS - 2 }, (_, index) => {
       const share = (index + 1) / (TRADE_OFF_POINTS - 1);
-      return deal({ maximise: "ours", partnerFloor: Math.floor(least + share * (most - least)) });
+      const floor = Math.floor(least + share * (most - least));
+      return deal({ maximise: "ours", partnerFloor: floor, fallback });
     }),
   );
   return [first, ...between, last].map(dealPoint);
+}
+
+function decisionsOf({ trades, allocation, partnerAllocation }: Plan): Decisions {
+  return { trades, allocation, partnerAllocation };
 }
 
 function dealPoint({ status, plan }: Outcome): DealPoint {
