@@ -97,6 +97,10 @@ describe("the Settings table", () => {
     expectProblems(await read({ Settings }), "error", "Settings!A5", "Settings!B6", "Settings!B7");
   });
 
+  test("may be a sheet whose every value is blank", async () => {
+    expect((await read({ Settings: [["Rate change"]] })).case?.settings).toEqual(DEFAULT_SETTINGS);
+  });
+
   test("needs its values inside its range", async () => {
     const names = [{ name: "Settings", formula: "Options!A3:A4" }];
     const reading = await readSheets({ ...CLEAN, Options: rows }, { names });

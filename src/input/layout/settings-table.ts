@@ -91,8 +91,10 @@ function entriesInRow(grid: Grid, row: number, layout: Layout): SettingEntry[] {
   const name = textOf(nameCell);
   const setting = settingNamed(name);
   const { rowCount, columnCount } = grid.range;
-  // With no column for a value, a setting's name can only be text that lacks its "=".
-  const mustBeText = columnCount === 1 && (rowCount === 1 || setting !== undefined);
+  // In a range with no column for values, a setting's name can only be text that lacks its "=".
+  // A sheet has that column even while it is blank.
+  const lacksValues = columnCount === 1 && grid.source?.kind !== "sheet";
+  const mustBeText = lacksValues && (rowCount === 1 || setting !== undefined);
   if (mustBeText || /^[^=]{1,30}=/.test(name)) return entriesInText(grid, row, mustBeText);
 
   // Words with no value beside them are a title or a remark.
