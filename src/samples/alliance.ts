@@ -16,7 +16,7 @@ const INTRODUCTION: Introduction = {
     "Try it": [
       "1. Press Solve. The Legs sheet shows whether space, weight or plugs fill each leg.",
       "2. Choose the Model purchase in Settings, to buy and sell slots at the prices in Offers.",
-      "3. Run the win-win study, for a deal with B that leaves neither side worse off.",
+      "3. Run the win-win study, for a deal with B that leaves neither side worse off. A longer Time limit finds a better one.",
       "This case is hard to prove. A solve may use its whole Time limit, and then says how near the best its plan is.",
     ],
     "Where the data comes from": [
@@ -58,16 +58,16 @@ const OFFERS: SampleTable = {
   name: "Offers",
   columns: [COLUMNS.partner, COLUMNS.line, ...TERM_COLUMNS],
   rows: [
-    ["B", "A1", 0, 250, 0, 300, "", 420],
+    ["B", "A1", 0, 60, 0, 300, "", 420],
     ["C", "A1", 0, 60, 0, 150, "", ""],
-    ["B", "A2", 0, 150, 0, 200, "", ""],
+    ["B", "A2", 0, 40, 0, 200, "", ""],
     ["C", "A2", 0, 60, 0, 120, "", 380],
     ["C", "A3", 0, 300, 0, 400, "", 150],
-    ["B", "B4", 250, 0, 300, 0, 600, ""],
-    ["B", "B5", 90, 0, 140, 0, 550, ""],
+    ["B", "B4", 40, 0, 300, 0, 600, ""],
+    ["B", "B5", 30, 0, 140, 0, 550, ""],
     ["C", "B6", 270, 0, 300, 0, 350, ""],
     ["C", "B7", 80, 0, 110, 0, 450, ""],
-    ["B", "B8", 80, 0, 110, 110, 400, 250],
+    ["B", "B8", 40, 0, 110, 110, 400, 250],
   ],
 };
 
