@@ -1,5 +1,6 @@
 // `npm run test:cases -- FOLDER [PART]...` runs FOLDER/expected.json through the built command.
 // With PARTs, it runs only the workbooks whose path holds one of them.
+// SLOTPLAN_CLI names a build other than the one in dist.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -37,6 +37,8 @@ export interface FigureAxis {
   /** Round numbers that take in every point. */
   readonly min: number;
   readonly max: number;
+  /** The distance between labels, so that long figures do not run into each other. */
+  readonly step: number;
 }
 
 export interface Series {

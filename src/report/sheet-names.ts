@@ -20,8 +20,7 @@ export const STUDY_SHEET_NAMES: Readonly<Record<StudyName, string>> = {
   "win-win": "SlotPlan Win-win",
 };
 
-/** Every partner's page has a name that starts with this. */
-export const PARTNER_SHEET_PREFIX = "SlotPlan for ";
+const PARTNER_SHEET_PREFIX = "SlotPlan for ";
 
 const LONGEST_NAME = 31;
 

@@ -73,6 +73,8 @@ export interface Axis {
   readonly numberFormat: string;
   readonly min?: number;
   readonly max?: number;
+  /** The distance between labels. */
+  readonly step?: number;
 }
 
 export interface ChartSeries {

@@ -1,4 +1,6 @@
 import type { Case } from "../contract/contract";
+import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
+import { settingRows } from "../input/settings";
 import type { StudyName, StudyResult } from "../studies/results";
 import type { StudyReport } from "./report";
 import { allowanceFindings } from "./study/allowance";
@@ -40,7 +42,18 @@ export const STUDY_TITLES: Readonly<Record<StudyName, { title: string; question:
 };
 
 export function studyReport(result: StudyResult, c: Case): StudyReport {
-  return { title: STUDY_TITLES[result.name].title, ...findings(result, c) };
+  const found = findings(result, c);
+  const notes = [...found.notes, ...settingsNotes(c.settings)];
+  return { title: STUDY_TITLES[result.name].title, ...found, notes };
+}
+
+/** A sheet that is taken to a meeting must say what it assumes. */
+function settingsNotes(settings: Settings): string[] {
+  const defaults = new Map(settingRows(DEFAULT_SETTINGS).map(({ name, value }) => [name, value]));
+  const changed = settingRows(settings)
+    .filter(({ name, value }) => value !== defaults.get(name))
+    .map(({ name, value }) => `${name} = ${value}`);
+  return changed.length > 0 ? [`Settings other than the defaults: ${changed.join("; ")}.`] : [];
 }
 
 function findings(result: StudyResult, c: Case): Findings {

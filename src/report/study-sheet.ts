@@ -87,6 +87,6 @@ function chartOf(
   };
 }
 
-function axisOf({ title, format, min, max }: FigureAxis): Axis {
-  return { title, numberFormat: numberFormat(format, [min, max]), min, max };
+function axisOf({ title, format, min, max, step }: FigureAxis): Axis {
+  return { title, numberFormat: numberFormat(format, [step]), min, max, step };
 }

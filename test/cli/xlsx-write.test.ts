@@ -12,7 +12,7 @@ const block = (row: number, column: number, rowCount = 1, columnCount = 1) => ({
   columnCount,
 });
 
-const axis = { title: "Profit <a week>", numberFormat: "#,##0", min: 0, max: 10 };
+const axis = { title: "Profit <a week>", numberFormat: "#,##0", min: 0, max: 10, step: 2 };
 
 const EVERYTHING: Sheet = {
   name: "R&D's plan",
@@ -105,7 +105,7 @@ test.each([
   [
     "xl/charts/chart1-1.xml",
     "valAx",
-    "axId scaling delete axPos title numFmt majorTickMark minorTickMark tickLblPos spPr crossAx crosses crossBetween",
+    "axId scaling delete axPos title numFmt majorTickMark minorTickMark tickLblPos spPr crossAx crosses crossBetween majorUnit",
   ],
   ["xl/drawings/drawing1.xml", "twoCellAnchor", "from to graphicFrame clientData"],
 ])("%s keeps the schema's order in %s", (path, parent, order) => {

@@ -82,6 +82,13 @@ test("a point with no plan is a labelled hole, never a zero", async () => {
   expect(table.rows).toContainEqual([0, 49, "infeasible", "", "No plan exists"]);
 });
 
+test("a study names the settings that it assumes", async () => {
+  const { notes } = await reportOf("allowance", caseOf(TWO_LINES, { demandChange: 0.1 }));
+  expect(notes).toContain(
+    "Settings other than the defaults: Demand change = 10%; Time limit = 120.",
+  );
+});
+
 test("every figure of the partner's is labelled an estimate", async () => {
   const { table, figure } = await reportOf("win-win");
   const labels = [...table.columns.map(({ header }) => header), figure.y.title];

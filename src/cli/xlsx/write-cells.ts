@@ -31,7 +31,7 @@ export function extentOf({ rows, styles }: Sheet): Block {
 /** The sheet's `row` elements. A formula is left blank, since it needs the add-in. */
 export function rowsXml(sheet: Sheet, { styles, strings }: Shared): string[] {
   const { rowCount } = extentOf(sheet);
-  const formats = new Map<string, number>();
+  const formatsByLook = new Map<string, number[]>();
 
   return Array.from({ length: rowCount }, (_, row) => {
     const values = sheet.rows[row] ?? [];
@@ -40,14 +40,15 @@ export function rowsXml(sheet: Sheet, { styles, strings }: Shared): string[] {
     const look = layers
       .map((layer) => `${sheet.styles.indexOf(layer)}${endRow(layer) === row + 1 ? "_" : ""}`)
       .join();
+    const formats = formatsByLook.get(look) ?? [];
+    formatsByLook.set(look, formats);
     const columnCount = Math.max(values.length, ...layers.map(endColumn));
 
     const cells = Array.from({ length: columnCount }, (_, column) => {
       const value = values[column] ?? "";
       const quoted = typeof value === "string" && LOOKS_TYPED.test(value);
-      const key = `${look} ${column}${quoted ? "'" : ""}`;
-      const format = formats.get(key) ?? styles.numberOf(styleAt(layers, row, column), quoted);
-      formats.set(key, format);
+      const key = 2 * column + Number(quoted);
+      const format = (formats[key] ??= styles.numberOf(styleAt(layers, row, column), quoted));
       return cellXml(`${columnLetters(column)}${row + 1}`, value, format, strings);
     });
     const ht = layers.flatMap(({ style }) => style.rowHeight ?? []).at(-1);
@@ -72,13 +73,12 @@ function styleAt(layers: readonly Layer[], row: number, column: number): Style {
     }, {});
 }
 
-function cellXml(r: string, value: Value | Formula, format: number, strings: Numbering): string {
-  const s = format || undefined;
-  if (value === "" || typeof value === "object") return s ? tag("c", { r, s }) : "";
+/** Spelled out, since `tag` is slow over millions of cells and nothing here needs escaping. */
+function cellXml(at: string, value: Value | Formula, format: number, strings: Numbering): string {
+  const opening = `<c r="${at}" s="${format}"`;
+  if (value === "" || typeof value === "object") return format === 0 ? "" : `${opening}/>`;
   if (typeof value === "string") {
-    const index = strings.numberOf(value.slice(0, LONGEST_TEXT));
-    return tag("c", { r, s, t: "s" }, `<v>${index}</v>`);
+    return `${opening} t="s"><v>${strings.numberOf(value.slice(0, LONGEST_TEXT))}</v></c>`;
   }
-  const t = typeof value === "boolean" ? "b" : undefined;
-  return tag("c", { r, s, t }, `<v>${Number(value)}</v>`);
+  return `${opening}${typeof value === "boolean" ? ' t="b"' : ""}><v>${Number(value)}</v></c>`;
 }

@@ -121,7 +121,10 @@ function reference(block: Block, { name, rows }: Sheet): string {
   );
 }
 
-function axis({ title: text, numberFormat, min, max }: Axis, which: keyof typeof AXES): string {
+function axis(
+  { title: text, numberFormat, min, max, step }: Axis,
+  which: keyof typeof AXES,
+): string {
   const { id, crosses, side } = AXES[which];
   return tag(
     "c:valAx",
@@ -146,6 +149,7 @@ function axis({ title: text, numberFormat, min, max }: Axis, which: keyof typeof
     setting("crossAx", crosses),
     setting("crosses", "min"),
     setting("crossBetween", "midCat"),
+    step !== undefined && setting("majorUnit", step),
   );
 }
 

@@ -3,7 +3,7 @@ import type { Point } from "../../studies/results";
 import { COLOURS } from "../colours";
 import type { Figure, FigureAxis, Series } from "../report";
 
-type AxisSpec = Omit<FigureAxis, "min" | "max">;
+type AxisSpec = Omit<FigureAxis, "min" | "max" | "step">;
 
 export function profitAxis(column: number): AxisSpec {
   return { title: "Profit a week", format: "number", column };
@@ -42,14 +42,15 @@ export function currentLevel(current: Point | undefined, xs: readonly number[]):
 }
 
 /** Left to itself, Excel may start an axis at 0, which flattens a curve of millions. */
-function roundRange(values: readonly number[]): Pick<FigureAxis, "min" | "max"> {
+function roundRange(values: readonly number[]): Pick<FigureAxis, "min" | "max" | "step"> {
   const [least, greatest] = [Math.min(...values), Math.max(...values)];
-  const rough = (greatest - least || Math.abs(greatest) / 10 || 1) / 8;
+  const rough = (greatest - least || Math.abs(greatest) / 10 || 1) / 7;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const margin = least === greatest ? 1 : 0;
   return {
     min: tidy((Math.floor(tidy(least / step)) - margin) * step),
     max: tidy((Math.ceil(tidy(greatest / step)) + margin) * step),
+    step: tidy(step),
   };
 }
