@@ -36,7 +36,7 @@ export function generatedContract(seed: number, size: Size): Contract {
         rotation: calls.length > 3 ? [...calls, at(calls, 1)] : calls,
         // Our lines and the partner's come in pairs of one length, so today's swap balances.
         cycleDays: 7 * (1 + (Math.floor(index / 2) % 4)),
-        controlledSlots: index % 2 === 0 ? between(500, 1100) : between(0, 300),
+        controlledSlots: index % 2 === 0 ? between(500, 1100) : between(50, 300),
       };
     });
     const pairs = new Map(own.flatMap(portPairs).map((pair) => [Object.values(pair).join(), pair]));
@@ -50,7 +50,7 @@ export function generatedContract(seed: number, size: Size): Contract {
           revenue,
           cost,
           tonnes: 0,
-          min: between(0, 1),
+          min: Number(between(1, 4) === 1),
           max: between(5, 70),
         },
         {

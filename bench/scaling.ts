@@ -1,0 +1,98 @@
+import { openWorkbook } from "../src/cli/xlsx/read";
+import { caseOf } from "../src/cli/book";
+import { writeXlsx } from "../src/cli/xlsx/write";
+import type { Contract } from "../src/contract/contract";
+import { at } from "../src/contract/lists";
+import { services } from "../src/contract/passages";
+import { readCase } from "../src/input/read-case";
+import { readTables } from "../src/input/tables";
+import { audit } from "../src/planning/audit";
+import { formulate } from "../src/planning/formulation";
+import { solveRequest } from "../src/planning/planner";
+import { resultSheets } from "../src/report/result-sheets";
+import type { Sheet } from "../src/report/sheet";
+import { loadEngine } from "../src/solver/engines";
+import { withSettings } from "../src/studies/study";
+import { generatedContract, PAPER_SIZE } from "./generated-cases";
+import { printRow, times } from "./print";
+
+const REPEATS = 9;
+
+/** The work outside the engine, on a generated contract and on ten of them side by side. */
+export async function benchScaling(): Promise<void> {
+  console.log();
+  printRow("Outside the engine", "8 lines", "80 lines", "growth");
+  const small = await stepTimes(1);
+  const large = await stepTimes(10);
+  for (const [step, time] of small) {
+    const tenfold = large.get(step) ?? NaN;
+    printRow(step, `${time.toFixed(1)} ms`, `${tenfold.toFixed(1)} ms`, times(tenfold / time));
+  }
+}
+
+async function stepTimes(trades: number): Promise<Map<string, number>> {
+  const file = writeXlsx(inputSheets(generatedContract(1, { ...PAPER_SIZE, trades })));
+  const read = async () => caseOf(readCase(await readTables(openWorkbook(file))));
+  const planned = await read();
+  const outcome = await solveRequest(withSettings(planned, { gap: 0.001 }), loadEngine);
+  const { plan } = outcome;
+  if (!plan) throw new Error("The generated contract has no plan");
+  const steps = {
+    reading: read,
+    α: () => services(planned.contract.lines, planned.contract.markets),
+    building: () => formulate(planned),
+    audit: () => audit(planned, plan),
+    report: () => resultSheets({ case: planned, outcome }, [], new Date()),
+  };
+  const medians = new Map<string, number>();
+  for (const [step, work] of Object.entries(steps)) medians.set(step, await median(work));
+  return medians.set(
+    "all",
+    [...medians.values()].reduce((a, b) => a + b),
+  );
+}
+
+async function median(work: () => unknown): Promise<number> {
+  const taken: number[] = [];
+  while (taken.length < REPEATS) {
+    const started = performance.now();
+    await work();
+    taken.push(performance.now() - started);
+  }
+  return at(
+    taken.sort((a, b) => a - b),
+    Math.floor(REPEATS / 2),
+  );
+}
+
+function inputSheets({ lines, offers, markets }: Contract): Sheet[] {
+  const sheet = (name: string, header: string, rows: Sheet["rows"]): Sheet => ({
+    name,
+    rows: [header.split(","), ...rows],
+    columnWidths: [],
+    styles: [],
+  });
+  return [
+    sheet(
+      "Lines",
+      "Line,Rotation,Cycle days,Controlled slots,Current in,Current out",
+      offers.map(({ line, currentIn, currentOut }) => {
+        const { name, rotation, cycleDays, controlledSlots } = at(lines, line);
+        return [name, rotation.join(" > "), cycleDays, controlledSlots, currentIn, currentOut];
+      }),
+    ),
+    sheet(
+      "Markets",
+      "Origin,Destination,Type,Revenue,Cost,Min,Max",
+      markets.map((one) => [
+        one.origin,
+        one.destination,
+        one.type.name,
+        one.revenue,
+        one.cost,
+        one.min,
+        one.max,
+      ]),
+    ),
+  ];
+}
