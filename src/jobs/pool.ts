@@ -7,7 +7,7 @@ import { Job, stopped, type Subscriber } from "./job";
 /** Each worker holds an engine and a program of its own, so memory runs out before cores do. */
 const MOST_WORKERS = 8;
 
-export interface SessionOptions {
+interface SessionOptions {
   readonly priority: Priority;
   /** Once aborted, every solve of the session resolves with its best plan so far, or `stopped`. */
   readonly signal?: AbortSignal;

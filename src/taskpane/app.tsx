@@ -1,4 +1,5 @@
 import {
+  AriaLiveAnnouncer,
   FluentProvider,
   makeStyles,
   Spinner,
@@ -60,15 +61,17 @@ export function App({ host }: { readonly host: HostSupport }): ReactNode {
   const colorScheme = useColourScheme();
   return (
     <FluentProvider theme={THEMES[colorScheme]}>
-      <div className={styles.frame} style={{ colorScheme }}>
-        {host === "supported" ? (
-          <Workspace />
-        ) : (
-          <main className={styles.panel}>
-            <Unsupported host={host} />
-          </main>
-        )}
-      </div>
+      <AriaLiveAnnouncer>
+        <div className={styles.frame} style={{ colorScheme }}>
+          {host === "supported" ? (
+            <Workspace />
+          ) : (
+            <main className={styles.panel}>
+              <Unsupported host={host} />
+            </main>
+          )}
+        </div>
+      </AriaLiveAnnouncer>
     </FluentProvider>
   );
 }

@@ -13,6 +13,12 @@ test.each<[string, string, StudyName, string]>([
   ["tiny.xlsx", "STUDY", "price", 'STUDY("price", Lines, Markets, Bounds)'],
   ["both-sides.xlsx", "STUDY", "win-win", 'STUDY("win-win")'],
   ["alliance.xlsx", "LEGS", "compare", "LEGS(Lines, Markets, Bounds, , ContainerTypes, Offers)"],
+  [
+    "typed/sheets-only-with-titles.xlsx",
+    "SOLVE",
+    "compare",
+    "SOLVE(Lines!$A$1:$G$12, Markets!$A$1:$E$84, Bounds!$A$1:$E$84)",
+  ],
   ["typed/bounds-inside-markets.xlsx", "PROFIT", "compare", "PROFIT(Lines, Markets)"],
   [
     "typed/excel-tables.xlsx",

@@ -1,4 +1,5 @@
 /** @jest-environment ./test/stand-in/environment.ts */
+import { readInputs } from "../../src/taskpane/actions/inputs";
 import { changeSetting, revertSetting } from "../../src/taskpane/actions/settings";
 import { solve, solveAtVolume, writePartnerPage } from "../../src/taskpane/actions/solve";
 import { retryWriting } from "../../src/taskpane/actions/writing";
@@ -126,6 +127,16 @@ describe("a setting", () => {
     });
     await changeSetting("rateChange", text);
     expect(state().inputs?.reading.case?.settings.rateChange).toBe(fraction);
+  });
+
+  test("that the workbook refuses can be set back", async () => {
+    await open("tiny", { Settings: [["Model", "purchase"]] });
+    await readInputs();
+    excel.book.readOnly = true;
+    await changeSetting("model", "none");
+    expect(state().refusedSettings.get("model")?.fault).toContain("read-only");
+    await changeSetting("model", "purchase");
+    expect(state().refusedSettings.size).toBe(0);
   });
 
   test("that cannot be read is not saved, and holds Solve back until it is taken back", async () => {

@@ -45,6 +45,9 @@ async function save({ name, key, kind }: Setting, text: string): Promise<string 
   const { settings, problems } = settingsFrom([entry]);
   const error = problems.find(({ severity }) => severity === "error");
   if (error) return error.message;
+  const { inputs, refusedSettings } = store.getState();
+  // Going back to the workbook's value must work even where the workbook refuses changes.
+  if (refusedSettings.has(key) && settings[key] === inputs?.settings[key]) return undefined;
   await saveSettings([{ name, value: text.trim() === "" ? "" : (settings[key] ?? "") }]);
   await readInputs();
   return undefined;

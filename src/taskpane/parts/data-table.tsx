@@ -8,11 +8,11 @@ const useStyles = makeStyles({
   // A shadow on the right edge says that there is more, until a cover that scrolls along hides it.
   scroller: {
     overflowX: "auto",
-    backgroundImage: `linear-gradient(to left, ${tokens.colorNeutralBackground1} 50%, transparent), linear-gradient(to left, ${tokens.colorNeutralStroke1}, transparent)`,
+    backgroundImage: `linear-gradient(to left, ${tokens.colorNeutralBackground1} 50%, transparent), linear-gradient(to left, ${tokens.colorNeutralStroke2}, transparent)`,
     backgroundAttachment: "local, scroll",
     backgroundPosition: "right",
     backgroundRepeat: "no-repeat",
-    backgroundSize: "32px 100%, 12px 100%",
+    backgroundSize: "32px 200%, 12px 100%",
   },
   table: {
     ...typographyStyles.caption1,
@@ -44,6 +44,7 @@ const useStyles = makeStyles({
     verticalAlign: "bottom",
     whiteSpace: "normal",
   },
+  figureName: { minWidth: "110px" },
   number: { textAlign: "end" },
 });
 
@@ -55,7 +56,11 @@ export function DataTable({ title, table }: TitledTable): ReactNode {
     .map(({ header, format }, index) => ({
       header,
       index,
-      className: mergeClasses(styles.cell, format !== "text" && styles.number),
+      className: mergeClasses(
+        styles.cell,
+        format !== "text" && styles.number,
+        table.rowFormats && index === 0 && styles.figureName,
+      ),
     }))
     // The pane is too narrow to spend room on an empty column.
     .filter(({ index }) => rows.some((row) => row[index] !== ""));

@@ -1,5 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import { useEffect, useRef, type ReactNode, type RefObject } from "react";
+import type { ReactNode } from "react";
+import { useStrayFocus } from "./accessibility";
 
 const useStyles = makeStyles({
   page: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalL },
@@ -49,18 +50,4 @@ export function Hint({ children }: Parent): ReactNode {
 
 export function Buttons({ children }: Parent): ReactNode {
   return <div className={useStyles().buttons}>{children}</div>;
-}
-
-/**
- * A button that leads elsewhere vanishes with the keyboard's focus on it. The element given this ref
- * picks that up when it appears or `occasion` changes, but never takes the focus from Excel's grid.
- */
-export function useStrayFocus<T extends HTMLElement>(occasion?: unknown): RefObject<T | null> {
-  const element = useRef<T>(null);
-  useEffect(() => {
-    if (document.hasFocus() && document.activeElement === document.body) {
-      element.current?.focus({ preventScroll: true });
-    }
-  }, [occasion]);
-  return element;
 }

@@ -12,7 +12,7 @@ import type { Solved } from "../../planning/plan";
 import { gainOverCurrent } from "../../report/summary";
 import { comparison, gapText, money } from "../../report/words";
 import type { Answer } from "../../studies/results";
-import { useStrayFocus } from "../parts/layout";
+import { useStrayFocus } from "../parts/accessibility";
 
 const useStyles = makeStyles({
   headline: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXS },

@@ -43,7 +43,7 @@ const useStyles = makeStyles({
     height: "100%",
     backgroundColor: tokens.colorNeutralStrokeAccessible,
     opacity: 0.5,
-    [HIGH_CONTRAST]: { backgroundColor: "GrayText", forcedColorAdjust: "none", opacity: 1 },
+    [HIGH_CONTRAST]: { boxSizing: "border-box", border: "1px solid CanvasText", opacity: 1 },
   },
   fullFill: {
     backgroundColor: tokens.colorPaletteMarigoldBorderActive,
@@ -113,13 +113,14 @@ function Overview({ line, legs }: LineProps): ReactNode {
   const styles = useStyles();
   const { held, uses } = at(legs, 0);
   const full = legs.filter((leg) => filledBy(leg).length > 0).length;
-  const causes = [...new Set(legs.flatMap(filledBy))];
+  const filling = new Set(legs.flatMap(filledBy));
+  const causes = uses.map(({ resource }) => resource.name).filter((name) => filling.has(name));
   return (
     <span className={styles.line}>
       <span>
-        <strong>{line.name}</strong> {figure(held)} TEU{" "}
+        <strong>{line.name}</strong> {figure(held)} TEU held{" "}
         <span className={styles.caption}>
-          {held === 0 ? "No slots held" : `${full} of ${counted(legs.length, "leg")} full`}
+          {full} of {counted(legs.length, "leg")} full
           {full > 0 && uses.length > 1 && `: ${listed(causes)}`}
         </span>
       </span>

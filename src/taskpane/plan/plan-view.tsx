@@ -2,9 +2,11 @@ import type { ReactNode } from "react";
 import { counted } from "../../contract/numbers";
 import { clockTime } from "../../report/formats";
 import { SHEET_NAMES } from "../../report/sheet-names";
+import { verdict } from "../../report/summary";
 import { show } from "../actions/notices";
 import { solve } from "../actions/solve";
 import { contentsOf } from "../contents";
+import { useSpoken } from "../parts/accessibility";
 import { Banner, StaleBanner } from "../parts/banner";
 import { Hint, Paragraph, Section } from "../parts/layout";
 import { SheetButton } from "../parts/sheet-button";
@@ -56,6 +58,7 @@ function BeforeSolving({ inputs: { reading } }: { readonly inputs: Inputs }): Re
 function Result({ result }: { readonly result: PlanResult }): ReactNode {
   const { answer, problems, scenario, solvedFrom, solvedAt } = result;
   const { outcome } = answer;
+  useSpoken(verdict(answer));
   return (
     <>
       <StaleBanner solvedFrom={solvedFrom} remedy="Solve" />

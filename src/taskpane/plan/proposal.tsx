@@ -8,10 +8,14 @@ import { currentProposals, proposals, tradeWords, type Proposal } from "../../re
 import { tableOf, type Table } from "../../report/table";
 import { writePartnerPage } from "../actions/solve";
 import { DataTable } from "../parts/data-table";
+import { Fold } from "../parts/fold";
 import { Buttons, Hint, Paragraph, Section } from "../parts/layout";
 import { usePane } from "../parts/use-pane";
 import type { PlanResult } from "../state";
 import { Balance } from "./balance";
+
+/** Beyond this the sentence is a wall of text, and the table says it better. */
+const MOST_LINES_IN_WORDS = 15;
 
 interface Props {
   readonly result: PlanResult;
@@ -30,7 +34,11 @@ export function Proposals({ result, plan }: Props): ReactNode {
     const terms = besideToday(proposal, today);
     return (
       <Section key={proposal.partner} title={title}>
-        <Paragraph>{proposal.words}</Paragraph>
+        {terms.rows.length > MOST_LINES_IN_WORDS ? (
+          <Fold title="In words">{proposal.words}</Fold>
+        ) : (
+          <Paragraph>{proposal.words}</Paragraph>
+        )}
         {terms.rows.length > 0 && <DataTable title={`${title}, by line`} table={terms} />}
         {proposal.teuDaysIn + proposal.teuDaysOut + today.teuDaysIn > 0 && (
           <>

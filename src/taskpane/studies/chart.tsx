@@ -48,7 +48,7 @@ export default function Chart({ figure }: { readonly figure: Figure }): ReactNod
           responsive
           width="100%"
           height="100%"
-          margin={{ top: 8, right: 20, bottom: 0, left: 0 }}
+          margin={{ top: 8, right: 28, bottom: 0, left: 0 }}
           accessibilityLayer={false}
         >
           <CartesianGrid vertical={false} stroke={tokens.colorNeutralStroke2} />

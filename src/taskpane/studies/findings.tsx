@@ -4,6 +4,7 @@ import { STUDY_SHEET_NAMES } from "../../report/sheet-names";
 import { OPTIONS } from "../../report/study/compare";
 import { caveat } from "../../report/words";
 import type { CompareStudy } from "../../studies/results";
+import { useSpoken } from "../parts/accessibility";
 import { DataTable } from "../parts/data-table";
 import { Hint, Paragraph, Section } from "../parts/layout";
 import { Rows } from "../parts/rows";
@@ -16,6 +17,7 @@ const Chart = lazy(() => import(/* webpackChunkName: "chart" */ "./chart"));
 
 export function Findings({ result, report }: FinishedStudy): ReactNode {
   const { title, finding, figure, detail, table, notes } = report;
+  useSpoken(finding);
   const sheet = STUDY_SHEET_NAMES[result.name];
   return (
     <>

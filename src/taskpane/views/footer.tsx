@@ -1,4 +1,4 @@
-import { Button, makeStyles, ProgressBar, tokens, Tooltip } from "@fluentui/react-components";
+import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { ArrowSyncRegular, PlayRegular, RecordStopRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { figure } from "../../contract/numbers";
@@ -7,8 +7,9 @@ import { dismissNotice } from "../actions/notices";
 import { refresh } from "../actions/refresh";
 import { solve } from "../actions/solve";
 import { abandonWriting, retryWriting } from "../actions/writing";
+import { useStrayFocus } from "../parts/accessibility";
 import { Banner } from "../parts/banner";
-import { Buttons, Hint, useStrayFocus } from "../parts/layout";
+import { Buttons, Hint } from "../parts/layout";
 import { usePane } from "../parts/use-pane";
 import type { Task } from "../state";
 
@@ -119,14 +120,14 @@ function Actions(): ReactNode {
       >
         Solve
       </Button>
-      <Tooltip
-        relationship="description"
-        content="Solve the plan, every scenario and this workbook's studies, and update its formulas"
+      <Button
+        icon={<ArrowSyncRegular />}
+        title="Solve the plan, every scenario and this workbook's studies, and update its formulas"
+        disabledFocusable={busy}
+        onClick={() => void refresh()}
       >
-        <Button icon={<ArrowSyncRegular />} disabledFocusable={busy} onClick={() => void refresh()}>
-          Refresh
-        </Button>
-      </Tooltip>
+        Refresh
+      </Button>
     </div>
   );
 }

@@ -2,13 +2,10 @@ import type { ReactNode } from "react";
 import { Fold } from "../parts/fold";
 import { Hint, Section } from "../parts/layout";
 import { usePane } from "../parts/use-pane";
-import type { Inputs } from "../state";
 import { ModelField, SettingField } from "./setting-field";
 
-export function SettingsView({ inputs }: { readonly inputs: Inputs }): ReactNode {
+export function SettingsView(): ReactNode {
   const hasRefusal = usePane(({ refusedSettings }) => refusedSettings.size > 0);
-  // Max in and Max out take the place of the allowance.
-  const limitsAreStated = inputs.reading.case?.contract.offers.every(({ stated }) => stated);
   return (
     <>
       <Section title="What to plan">
@@ -16,7 +13,7 @@ export function SettingsView({ inputs }: { readonly inputs: Inputs }): ReactNode
       </Section>
       <Section title="Terms">
         <SettingField of="teuDays" />
-        {!limitsAreStated && <SettingField of="swapAllowance" />}
+        <SettingField of="swapAllowance" />
         <SettingField of="allowanceChange" />
         <SettingField of="purchasePrice" />
       </Section>
@@ -30,6 +27,7 @@ export function SettingsView({ inputs }: { readonly inputs: Inputs }): ReactNode
             <SettingField of="linesTable" />
             <SettingField of="marketsTable" />
             <SettingField of="boundsTable" />
+            <SettingField of="partner" />
           </Fold>
           <Fold title="Solver" startsOpen={hasRefusal}>
             <SettingField of="timeLimit" />
