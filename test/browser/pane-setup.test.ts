@@ -1,0 +1,95 @@
+import { bookFromFile } from "../stand-in/xlsx";
+import type { AddinOptions } from "./harness";
+import { usePanes } from "./use-panes";
+
+const open = usePanes();
+const TINY = "test/fixtures/tiny.xlsx";
+
+test("ranges with no names are assigned one after the other", async () => {
+  const workbook = { ...(await bookFromFile(TINY)), names: [] };
+  workbook.sheets.forEach((sheet, index) => (sheet.name = `Data${index}`));
+  workbook.selection = { ...workbook.selection, sheet: "Data0" };
+  const { pane, addin, figure } = await open({ workbook });
+
+  await pane.button("Use my own ranges").click();
+  expect(await pane.flaws()).toEqual([]);
+  for (const [index, table] of ["Lines", "Markets", "Bounds"].entries()) {
+    await addin.page.evaluate((cell) => window.excel.select(cell), `Data${index}!B2`);
+    await pane.button("Assign").click();
+    await pane.shows(`${table} is now read from Data${index}!A1`);
+  }
+  await pane.run("Solve");
+  expect(await figure("Profit")).toBe(9912.5);
+});
+
+test.each([
+  ["Insert empty template", "Still to fill in"],
+  ["the alliance sample", "2 partners"],
+])("%s", async (button, outcome) => {
+  const { pane } = await open();
+  await pane.run(button);
+  expect(await pane.text()).toContain(outcome);
+});
+
+test("settings are saved in the workbook, and follow edits there", async () => {
+  const { pane, addin, figure } = await open({ workbook: TINY });
+  await pane.set("Rate change", "lots");
+  await pane.shows(/Rate change is "lots"/);
+  expect(await pane.flaws()).toEqual([]);
+  await pane.box("Rate change").press("Escape");
+  expect(await pane.box("Rate change").inputValue()).toBe("0");
+
+  await addin.page.getByRole("radio", { name: "Exchange and purchase" }).click();
+  // Leaving the box for Solve is enough.
+  await pane.box("Rate change").fill("5");
+  await pane.run("Solve");
+  expect((await addin.values("Settings")).slice(1)).toEqual([
+    ["Model", "purchase"],
+    ["Rate change", 0.05],
+  ]);
+  expect(await figure("Profit")).toBeGreaterThan(10_062.5);
+
+  await pane.openTab("Settings");
+  await addin.type("Settings!B2", "none");
+  await addin.page.getByRole("radio", { name: "No exchange", checked: true }).waitFor();
+});
+
+test("the guide inserts a formula with the workbook's own ranges", async () => {
+  const { pane, addin } = await open({ workbook: TINY });
+  await addin.page.evaluate(() => window.excel.select("Lines!K1"));
+  await pane.openTab("Formulas");
+  await pane.button("Insert in the selected cell").click();
+  await addin.page.waitForFunction(() => window.excel.cell("Lines!L2")?.value === 9912.5);
+  expect(await addin.page.evaluate(() => window.excel.cell("Lines!K1")?.formula)).toBe(
+    "=SLOTPLAN.SOLVE(Lines, Markets, Bounds)",
+  );
+});
+
+test.each<[string, AddinOptions]>([
+  ["This page runs inside Excel", { withoutExcel: true }],
+  ["This Excel is too old", { excelApi: "1.9" }],
+])("%s", async (message, options) => {
+  const { pane } = await open(options);
+  await pane.shows(message);
+  expect(await pane.button("Solve").count()).toBe(0);
+  expect(await pane.flaws()).toEqual([]);
+});
+
+test.each<[string, AddinOptions, string]>([
+  ["light", {}, "light"],
+  ["Excel's dark theme", { darkTheme: true }, "dark"],
+  ["high contrast", { context: { forcedColors: "active" } }, "light dark"],
+])("every tab is accessible and fits 320 px in %s", async (_, options, scheme) => {
+  const { pane, addin } = await open({ workbook: TINY, ...options });
+  await pane.run("Solve");
+  const used = addin.page.locator("main").evaluate((main) => getComputedStyle(main).colorScheme);
+  expect(await used).toBe(scheme);
+  for (const tab of ["Plan", "Inputs", "Settings", "Studies", "Formulas"]) {
+    await pane.openTab(tab);
+    expect([tab, await pane.flaws()]).toEqual([tab, []]);
+  }
+  await pane.openStudy("Compare the options");
+  await pane.run("Run study");
+  await pane.shows("With purchase");
+  expect(await pane.flaws()).toEqual([]);
+});
