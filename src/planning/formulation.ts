@@ -34,6 +34,13 @@ export function formulate(
   switch (goal?.kind) {
     case undefined:
       return finish(profit);
+    case "few-purchases":
+      builder.atMost(
+        "most bought",
+        slots.offers.map(({ purchased }) => [1, purchased]),
+        goal.atMost,
+      );
+      return finish(profit);
     case "least-shortfall":
       return finish(
         cargo.shipments.map(({ market, boxes }) => [at(markets, market).type.teu, boxes]),
@@ -96,7 +103,7 @@ export function tradesOf({ offers }: SlotVariables, values: Float64Array): SlotT
 function marketsFor(request: SolveRequest): readonly Market[] {
   const markets = plannedMarkets(request);
   const kind = request.goal?.kind;
-  if (kind === undefined || kind === "deal") return markets;
+  if (kind === undefined || kind === "deal" || kind === "few-purchases") return markets;
   return markets.map((market) => ({
     ...market,
     min: kind === "least-shortfall" ? 0 : market.min,

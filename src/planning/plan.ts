@@ -71,6 +71,8 @@ export type Goal =
   | { readonly kind: "least-shortfall" }
   | { readonly kind: "most-teu-days"; readonly atMost?: number }
   | { readonly kind: "fewest-teu-days"; readonly atLeast: number }
+  /** Our greatest profit still, but with so many slots bought at most. */
+  | { readonly kind: "few-purchases"; readonly atMost: number }
   | DealGoal;
 
 /** An exchange with one partner, while the others keep their current terms. */

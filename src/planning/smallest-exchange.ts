@@ -16,7 +16,9 @@ const SECONDS = 2;
 /** Many exchanges carry the same cargo for the same money. Finds the one of fewest TEU-days. */
 export function smallestExchange(request: SolveRequest, plan: Plan, engine: Engine): Decisions {
   const { contract, goal } = request;
-  if (!volumeIsFree(request) || plan.teuDays === 0) return plan;
+  // The other goals only answer a question, and their plans are never proposed.
+  const isProposal = !goal || goal.kind === "deal";
+  if (!isProposal || !volumeIsFree(request) || plan.teuDays === 0) return plan;
 
   const program = new ProgramBuilder();
   const slots = addSlots(program, request, nettableLines(request));

@@ -1,8 +1,13 @@
 import type { Case } from "../contract/contract";
 import { roundUp } from "../contract/numbers";
-import type { Outcome, Solve } from "../planning/plan";
+import type { Goal, Outcome, Solve } from "../planning/plan";
 import type { CriticalPrice, CriticalPriceStudy } from "./results";
 import { pointOf, provenIfAll, tracker, withSettings, type StudyContext } from "./study";
+
+/** Room for a 40-foot box. */
+const FIRST_SLOTS = 2;
+
+type BuyAt = (price: number, goal?: Goal) => Promise<Outcome>;
 
 export async function criticalPriceStudy(
   planned: Case,
@@ -27,15 +32,12 @@ export async function findCriticalPrice(
   const exchange = await solve(withSettings(exact, { model: "exchange" }));
   const offers = planned.contract.offers.map((offer) => ({ ...offer, salePrice: undefined }));
   const unsold = { ...exact, contract: { ...planned.contract, offers } };
-  const buyAt = (purchasePrice: number): Promise<Outcome> =>
-    solve(withSettings(unsold, { model: "purchase", purchasePrice }));
+  const buyAt: BuyAt = (purchasePrice, goal) =>
+    solve({ ...withSettings(unsold, { model: "purchase", purchasePrice }), goal });
   return { exchange: pointOf(exchange), criticalPrice: await breakEven(exchange, buyAt) };
 }
 
-async function breakEven(
-  exchange: Outcome,
-  buyAt: (price: number) => Promise<Outcome>,
-): Promise<CriticalPrice> {
+async function breakEven(exchange: Outcome, buyAt: BuyAt): Promise<CriticalPrice> {
   if (exchange.status === "stopped") return { status: "stopped" };
   if (!exchange.plan) {
     const { status } = await buyAt(0);
@@ -43,14 +45,16 @@ async function breakEven(
     const reason = status === "infeasible" ? "no-plan" : "no-plan-without-buying";
     return { status: "infeasible", reason };
   }
-  let price = 0;
+  const evenAt = ({ plan }: Outcome): number =>
+    plan?.purchasedTeu
+      ? roundUp((100 * (plan.cargoMargin - exchange.plan.profit)) / plan.purchasedTeu) / 100
+      : 0;
+  // The first slots are worth the most, so they show a price that is at or near the last.
+  let price = Math.max(0, evenAt(await buyAt(0, { kind: "few-purchases", atMost: FIRST_SLOTS })));
   for (;;) {
     const buying = await buyAt(price);
     if (!buying.plan) return { status: "stopped" };
-    const { cargoMargin, purchasedTeu } = buying.plan;
-    const gain = cargoMargin - exchange.plan.profit;
-    const evenAt = purchasedTeu > 0 ? roundUp((100 * gain) / purchasedTeu) / 100 : 0;
-    if (evenAt <= price) return { status: provenIfAll([exchange, buying]), price };
-    price = evenAt;
+    if (evenAt(buying) <= price) return { status: provenIfAll([exchange, buying]), price };
+    price = evenAt(buying);
   }
 }
