@@ -1,15 +1,15 @@
 import type { Engine } from "../solver/engine";
-import { withFixed } from "../solver/program";
+import { withFixed, type Program } from "../solver/program";
 import { search } from "../solver/search";
 import { audit } from "./audit";
 import { formulate, type Formulation } from "./formulation";
 import { netOut, nettableLines } from "./netting";
-import type { DealGoal, SolveRequest } from "./plan";
+import type { DealGoal, Decisions, SolveRequest } from "./plan";
 
 const TRIES = 3;
 /** Of the time that is left. Choosing slots is all or nothing; loading can stop at any time. */
-const CHOOSING_SHARE = 0.5;
-const LOADING_SHARE = 0.2;
+const CHOOSING_SHARE = 0.4;
+const LOADING_SHARE = 0.25;
 const GAP = 1e-4;
 
 /**
@@ -24,41 +24,47 @@ export function firstDeals(
   engine: Engine,
   secondsLeft: () => number,
 ): Float64Array[] {
-  const netted = nettableLines(request);
   const { partner, ourFloor = -Infinity, partnerFloor = -Infinity, fallback } = goal;
-  const unfloored = { ...request, goal: { kind: "deal", partner, maximise: "joint" } } as const;
-  // Floors add no variables, so all these programs number theirs alike.
-  const loading = formulate(unfloored, netted).program;
-  const complete = (fixed: ReadonlyMap<number, number>): Float64Array | undefined =>
-    search(withFixed(loading, fixed), engine, { seconds: LOADING_SHARE * secondsLeft(), gap: GAP })
+  const unfloored = (maximise: DealGoal["maximise"]): SolveRequest => ({
+    ...request,
+    goal: { kind: "deal", partner, maximise },
+  });
+  // Goals add no variables, so all these programs number theirs alike.
+  const programOf = (variant: SolveRequest): Program =>
+    formulate(variant, nettableLines(request)).program;
+  const complete = (
+    program: Program,
+    fixed: ReadonlyMap<number, number>,
+  ): Float64Array | undefined =>
+    search(withFixed(program, fixed), engine, { seconds: LOADING_SHARE * secondsLeft(), gap: GAP })
       .values;
-  const known = fallback && complete(formulation.fixing(fallback));
-  const deals = known ? [known] : [];
+  const asPoints = (decisions?: Decisions): Float64Array[] => {
+    const values = decisions && complete(formulation.program, formulation.fixing(decisions));
+    return values ? [values] : [];
+  };
 
+  const deals = asPoints(fallback);
   let raised = goal;
   for (let attempt = 0; attempt < TRIES; attempt++) {
-    const { values: slots } = engine.solve(
-      formulate({ ...request, goal: raised }, netted).program,
-      {
-        seconds: CHOOSING_SHARE * secondsLeft(),
-        slack: GAP * Math.abs(Math.max(ourFloor, partnerFloor)),
-        effort: "full",
-        whole: new Set(formulation.slotVariables),
-      },
-    );
-    const values =
-      slots && complete(new Map(formulation.slotVariables.map((i) => [i, slots[i] ?? 0])));
+    const { values } = engine.solve(programOf({ ...request, goal: raised }), {
+      seconds: CHOOSING_SHARE * secondsLeft(),
+      slack: GAP * Math.abs(Math.max(ourFloor, partnerFloor, 0)),
+      effort: "full",
+      whole: new Set(formulation.slotVariables),
+    });
     if (!values) break;
-    const plan = audit(unfloored, netOut(request, formulation.decisions(values)));
-    const [ourMiss, partnerMiss] = [
-      ourFloor - plan.profit,
-      partnerFloor - (plan.partnerProfit ?? 0),
-    ];
-    if (ourMiss <= 0 && partnerMiss <= 0) return [...deals, values];
+    const slots = new Map(formulation.slotVariables.map((index) => [index, values[index] ?? 0]));
+    const ours = complete(programOf(unfloored("ours")), slots);
+    const theirs = complete(programOf(unfloored("theirs")), slots);
+    if (!ours || !theirs) break;
+    const { partnerAllocation } = formulation.decisions(theirs);
+    const loaded = netOut(request, { ...formulation.decisions(ours), partnerAllocation });
+    const { profit, partnerProfit = 0 } = audit(unfloored("joint"), loaded);
+    if (profit >= ourFloor && partnerProfit >= partnerFloor) return [...deals, ...asPoints(loaded)];
     raised = {
       ...goal,
-      ourFloor: raise(raised.ourFloor, ourMiss),
-      partnerFloor: raise(raised.partnerFloor, partnerMiss),
+      ourFloor: raise(raised.ourFloor, ourFloor - profit),
+      partnerFloor: raise(raised.partnerFloor, partnerFloor - partnerProfit),
     };
   }
   return deals;

@@ -44,11 +44,20 @@ export async function winWin(planned: Case, context: StudyContext): Promise<WinW
     track(context.solve({ ...variant, goal: { kind: "deal", partner, ...aim } }));
   const floors = { ourFloor: ours.plan.profit, partnerFloor: theirs.plan.profit };
   const asItIs = { ...decisionsOf(ours.plan), partnerAllocation: theirs.plan.allocation };
-  const best = await deal(exchange, { maximise: "joint", ...floors, fallback: asItIs });
-  const fallback = best.plan ? decisionsOf(best.plan) : asItIs;
-  // A floor on profit makes a hard program, so these points get longer than other curves' do.
-  const onCurve = withSettings(forCurve(exchange), { timeLimit: planned.settings.timeLimit / 2 });
-  const tradeOff = await tradeOffCurve(floors, (aim) => deal(onCurve, { fallback, ...aim }));
+  // A floor on profit makes a hard program, so unlike other curves' these points get the whole limit.
+  const onCurve = withSettings(forCurve(exchange), { timeLimit: planned.settings.timeLimit });
+  const curve = await tradeOffCurve(floors, (aim) => deal(onCurve, { fallback: asItIs, ...aim }));
+  const [fairest] = curve
+    .flatMap(({ plan }) =>
+      plan && plan.profit >= floors.ourFloor && theirProfit(plan) >= floors.partnerFloor
+        ? [plan]
+        : [],
+    )
+    .sort((a, b) => b.profit + theirProfit(b) - a.profit - theirProfit(a));
+  const fallback = fairest ? decisionsOf(fairest) : asItIs;
+  const best = await deal(exchange, { maximise: "joint", ...floors, fallback });
+
+  const tradeOff = undominated(best.plan ? [...curve, best] : curve).map(dealPoint);
   if (!best.plan) return { ...known, status: best.status, tradeOff };
   const { trades, teuDays } = best.plan;
   const status = provenIfAll([ours, theirs, best]);
@@ -59,24 +68,43 @@ export async function winWin(planned: Case, context: StudyContext): Promise<WinW
 async function tradeOffCurve(
   { ourFloor, partnerFloor }: { readonly ourFloor: number; readonly partnerFloor: number },
   deal: (aim: Aim) => Promise<Outcome>,
-): Promise<DealPoint[]> {
+): Promise<Outcome[]> {
   const [first, last] = await Promise.all([
     deal({ maximise: "ours", partnerFloor }),
     deal({ maximise: "theirs", ourFloor }),
   ]);
-  const [least, most] = [first.plan?.partnerProfit, last.plan?.partnerProfit];
-  if (least === undefined || most === undefined || most <= least) {
-    return [first, last].map(dealPoint);
-  }
-  const fallback = last.plan && decisionsOf(last.plan);
+  if (!first.plan || !last.plan) return [first, last];
+  const [least, most] = [theirProfit(first.plan), theirProfit(last.plan)];
+  if (most <= least) return [first, last];
+  const fallback = decisionsOf(last.plan);
   const between = await Promise.all(
     Array.from({ length: TRADE_OFF_POINTS - 2 }, (_, index) => {
       const share = (index + 1) / (TRADE_OFF_POINTS - 1);
-      const floor = Math.floor(least + share * (most - least));
-      return deal({ maximise: "ours", partnerFloor: floor, fallback });
+      return deal({
+        maximise: "ours",
+        partnerFloor: Math.floor(least + share * (most - least)),
+        fallback,
+      });
     }),
   );
-  return [first, ...between, last].map(dealPoint);
+  return [first, ...between, last];
+}
+
+/** In the order of the partner's profit, less each deal that another matches for both sides. */
+function undominated(curve: readonly Outcome[]): Outcome[] {
+  const deals = curve
+    .flatMap((outcome) => (outcome.plan ? [outcome] : []))
+    .sort((a, b) => theirProfit(a.plan) - theirProfit(b.plan) || a.plan.profit - b.plan.profit);
+  return [
+    ...deals.filter(({ plan }, index) =>
+      deals.slice(index + 1).every((later) => later.plan.profit < plan.profit),
+    ),
+    ...curve.filter(({ plan }) => !plan),
+  ];
+}
+
+function theirProfit({ partnerProfit = 0 }: Plan): number {
+  return partnerProfit;
 }
 
 function decisionsOf({ trades, allocation, partnerAllocation }: Plan): Decisions {
