@@ -60,10 +60,3 @@ export function teuDaysOf(
 export function currentTeuDays(contract: Contract): number {
   return teuDaysOf(contract, (offer) => offer.currentIn);
 }
-
-/** Every exchange is a multiple of this many TEU-days: the cycle days' common divisor. */
-export function teuDayUnit({ lines, offers }: Contract): number {
-  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
-  const microdays = offers.map(({ line }) => Math.round(at(lines, line).cycleDays * 1e6));
-  return microdays.reduce(divisor, 0) / 1e6 || 1;
-}

@@ -3,11 +3,12 @@ import { legEnds, marketLabel } from "../contract/labels";
 import { at, sum } from "../contract/lists";
 import { counted, figure, TOLERANCE } from "../contract/numbers";
 import { services } from "../contract/passages";
-import { plannedMarkets, teuDayUnit } from "../contract/terms";
+import { plannedMarkets } from "../contract/terms";
 import type { Explanation, FullLeg } from "./explanation";
 import { carriedBoxes, heldSlots, legLoads } from "./loads";
 import type { Goal, Outcome, Plan, Solve, Solved } from "./plan";
 import { exchanges } from "./slot-rules";
+import { teuDayUnit } from "./teu-day-unit";
 
 const NAMED_IN_SUMMARY = 3;
 const NOTHING = { shortfalls: [], fullLegs: [], reachableTeuDays: [] };
@@ -44,7 +45,7 @@ export async function explain(planned: Case, solve: Solve): Promise<Explanation>
 function unreachableVolume(contract: Contract, fixed: number, reachable: number[]): Explanation {
   const unit = teuDayUnit(contract);
   const cause = (): string => {
-    if (Math.abs(fixed / unit - Math.round(fixed / unit)) > TOLERANCE) {
+    if (unit && Math.abs(fixed / unit - Math.round(fixed / unit)) > TOLERANCE) {
       return `${figure(fixed)} is not a multiple of ${figure(unit)}, as the cycle days make every exchange`;
     }
     if (reachable.every((volume) => volume < fixed)) {

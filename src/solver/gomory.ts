@@ -16,64 +16,73 @@ export interface Cut extends Constraint {
   readonly norm: number;
 }
 
-/**
- * Derives Gomory's mixed-integer cuts at a vertex of a reduced program. Any weights give a valid cut, so an error in
- * them costs strength only. Only cuts that come out in small whole numbers are kept: those are
- * free of rounding error, and later cuts can build on them.
- */
-export function cutsAt(
-  { variables, constraints }: Program,
-  values: Float64Array,
-): (weights: Float64Array) => Cut | undefined {
-  // Variables and rows are each measured from their nearer bound: as bound + sign × distance.
-  const nearer = ({ lower, upper }: Pick<Constraint, "lower" | "upper">, value: number): End =>
-    upper - value < value - lower ? { bound: upper, sign: -1 } : { bound: lower, sign: 1 };
-  const columns = variables.map((variable, index) => nearer(variable, values[index] ?? 0));
-  const rows = constraints.map((row) => ({ row, ...nearer(row, evaluate(row.terms, values)) }));
-  const sum = new Float64Array(variables.length);
-  const cut = new Float64Array(variables.length);
-
-  return (weights) => {
-    // Σ weight × (terms − the row's value) = 0, rewritten in distances: Σ a × distance = side.
-    const used: (Row & { readonly weight: number })[] = [];
-    let side = 0;
-    sum.fill(0);
-    rows.forEach((entry, index) => {
-      const weight = weights[index] ?? 0;
-      if (Math.abs(weight) < NOISE) return;
-      used.push({ ...entry, weight });
-      addTo(sum, weight, entry.row.terms);
-      side += weight * entry.bound;
-    });
-    columns.forEach(({ bound }, index) => (side -= (sum[index] ?? 0) * bound));
-    const fraction = side - Math.floor(side);
-    if (fraction < LEAST_FRACTION || fraction > 1 - LEAST_FRACTION) return undefined;
-
-    // The cut is Σ strength × distance ≥ 1, here turned back into the variables.
-    let least = 1;
-    columns.forEach(({ bound, sign }, index) => {
-      const coefficient = sign * wholeStrength(sign * (sum[index] ?? 0), fraction);
-      cut[index] = coefficient;
-      least += coefficient * bound;
-    });
-    for (const { row, bound, sign, weight } of used) {
-      if (row.lower === row.upper) continue;
-      if (!hasWholeSlack(row)) return undefined;
-      const coefficient = sign * wholeStrength(-sign * weight, fraction);
-      addTo(cut, coefficient, row.terms);
-      least += coefficient * bound;
-    }
-    return inWholeNumbers(cut, least, variables, values);
-  };
-}
-
+/** A variable or a row, measured from its nearer end: as bound + sign × distance. */
 interface End {
   readonly bound: number;
   readonly sign: number;
 }
 
-interface Row extends End {
-  readonly row: Constraint;
+/**
+ * Derives Gomory's mixed-integer cuts at a vertex of a reduced program. Any weights give a valid
+ * cut, so an error in them costs strength only. Only cuts that come out in small whole numbers are
+ * kept: those are free of rounding error, and later cuts can build on them.
+ */
+export function cutsAt(
+  program: Program,
+  values: Float64Array,
+): (weights: Float64Array) => Cut | undefined {
+  const columns = program.variables.map((variable, i) => nearerEnd(variable, values[i] ?? 0));
+  const rowEnds = new Map<Constraint, End>();
+  const endOf = (row: Constraint): End => {
+    const end = rowEnds.get(row) ?? nearerEnd(row, evaluate(row.terms, values));
+    rowEnds.set(row, end);
+    return end;
+  };
+  const sum = new Float64Array(columns.length);
+
+  return (weights) => {
+    const used = significant(weights).flatMap((index) => {
+      const row = program.constraints[index];
+      return row ? [{ row, end: endOf(row), weight: weights[index] ?? 0 }] : [];
+    });
+    // Σ weight × (terms − the row's value) = 0, rewritten in distances: Σ a × distance = side.
+    let side = 0;
+    sum.fill(0);
+    for (const { row, end, weight } of used) {
+      addTo(sum, weight, row.terms);
+      side += weight * end.bound;
+    }
+    for (let i = 0; i < sum.length; i++) side -= (sum[i] ?? 0) * (columns[i]?.bound ?? 0);
+    const fraction = side - Math.floor(side);
+    if (fraction < LEAST_FRACTION || fraction > 1 - LEAST_FRACTION) return undefined;
+
+    // The cut is Σ strength × distance ≥ 1. It takes the place of the sum, in the variables again.
+    let least = 1;
+    for (let i = 0; i < sum.length; i++) {
+      const end = columns[i];
+      if (sum[i] === 0 || !end) continue;
+      sum[i] = end.sign * strength(end.sign * (sum[i] ?? 0), fraction);
+      least += (sum[i] ?? 0) * end.bound;
+    }
+    for (const { row, end, weight } of used) {
+      if (row.lower === row.upper) continue;
+      if (!hasWholeSlack(row)) return undefined;
+      const coefficient = end.sign * strength(-end.sign * weight, fraction);
+      if (coefficient !== 0) addTo(sum, coefficient, row.terms);
+      least += coefficient * end.bound;
+    }
+    return inWholeNumbers(sum, least, program, values);
+  };
+}
+
+function nearerEnd({ lower, upper }: Pick<Constraint, "lower" | "upper">, value: number): End {
+  return upper - value < value - lower ? { bound: upper, sign: -1 } : { bound: lower, sign: 1 };
+}
+
+function significant(dense: Float64Array): number[] {
+  const indexes: number[] = [];
+  for (let i = 0; i < dense.length; i++) if (Math.abs(dense[i] ?? 0) >= NOISE) indexes.push(i);
+  return indexes;
 }
 
 function addTo(dense: Float64Array, factor: number, terms: readonly Term[]): void {
@@ -86,7 +95,7 @@ function hasWholeSlack({ terms, lower, upper }: Constraint): boolean {
 }
 
 /** What one step of a whole distance does towards mending the side's fraction. */
-function wholeStrength(coefficient: number, fraction: number): number {
+function strength(coefficient: number, fraction: number): number {
   const own = coefficient - Math.floor(coefficient);
   return own <= fraction ? own / fraction : (1 - own) / (1 - fraction);
 }
@@ -94,25 +103,24 @@ function wholeStrength(coefficient: number, fraction: number): number {
 function inWholeNumbers(
   cut: Float64Array,
   least: number,
-  variables: Program["variables"],
+  { variables }: Program,
   values: Float64Array,
 ): Cut | undefined {
+  const present = significant(cut);
+  const error = (value: number): number => Math.abs(value - Math.round(value));
   const scale = SCALES.find((factor) =>
-    cut.every((value) => Math.abs(factor * value - Math.round(factor * value)) < NOISE),
+    present.every((i) => error(factor * (cut[i] ?? 0)) < NOISE),
   );
   if (scale === undefined) return undefined;
-  const terms: Term[] = [];
-  let squares = 0;
-  let margin = 0;
-  cut.forEach((value, variable) => {
-    const coefficient = Math.round(scale * value);
-    if (coefficient !== 0) terms.push([coefficient, variable]);
-    squares += coefficient ** 2;
-    // The side gives way by all that the rounding could have taken from the sum.
-    margin += Math.abs(scale * value - coefficient) * (variables[variable]?.upper ?? 0);
-  });
-  const lower = Math.ceil(scale * least - margin - SAFETY);
-  const norm = Math.sqrt(squares);
+
+  // The side gives way by all that rounding the coefficients could take from their sum.
+  let margin = SAFETY;
+  for (let i = 0; i < cut.length; i++) {
+    if (cut[i] !== 0) margin += error(scale * (cut[i] ?? 0)) * (variables[i]?.upper ?? 0);
+  }
+  const lower = Math.ceil(scale * least - margin);
+  const terms = present.map((i): Term => [Math.round(scale * (cut[i] ?? 0)), i]);
+  const norm = Math.sqrt(terms.reduce((squares, term) => squares + term[0] * term[0], 0));
   const depth = (lower - evaluate(terms, values)) / norm;
   return norm > 0 && depth > 1e-3
     ? { name: "cut", terms, lower, upper: Infinity, depth, norm }

@@ -28,6 +28,9 @@ export class Incumbent {
 
   /** The best objective that a bound leaves possible, which is never below the one in hand. */
   attainable(bound: number): number {
+    // In a currency of small units, a double's own error can be more than a tick.
+    if (this.values && bound <= this.objective + 1e-11 * Math.abs(this.objective))
+      return this.objective;
     const margin = Math.min(0.01 * this.tick, 1e-3) + 1e-12 * Math.abs(bound);
     const possible = Number.isFinite(bound)
       ? Math.floor((bound + margin) / this.tick) * this.tick

@@ -31,7 +31,8 @@ export function times(factor: number, terms: readonly Term[]): Term[] {
 
 export function evaluate(terms: readonly Term[], values: ArrayLike<number>): number {
   let total = 0;
-  for (const [coefficient, variable] of terms) total += coefficient * (values[variable] ?? 0);
+  // Taking a term apart by name would make this hottest of loops several times slower.
+  for (const term of terms) total += term[0] * (values[term[1]] ?? 0);
   return total;
 }
 

@@ -1,8 +1,9 @@
 import type { Case } from "../contract/contract";
 import { at } from "../contract/lists";
 import { roundDown, roundUp, tidy } from "../contract/numbers";
-import { currentTeuDays, teuDayUnit } from "../contract/terms";
+import { currentTeuDays } from "../contract/terms";
 import type { Outcome, Solve } from "../planning/plan";
+import { teuDayUnit } from "../planning/teu-day-unit";
 import { roundStep, studyValues } from "./range";
 import type { Point, TeuDaysCurve, TeuDaysStudy } from "./results";
 import { currentPoint, forCurve, pointOf, tracker, withSettings, type StudyContext } from "./study";
@@ -66,7 +67,7 @@ async function outline(variant: Case, solve: Solve): Promise<Outline> {
 
 /** Steps both ways from the current contract, down to 0 and one past the last that has a plan. */
 function volumesFor({ contract, settings }: Case, outlines: readonly Outline[]): number[] {
-  const unit = teuDayUnit(contract);
+  const unit = teuDayUnit(contract) ?? 1;
   const today = currentTeuDays(contract);
   const largest = Math.max(0, ...outlines.map(({ limit }) => limit.plan?.teuDays ?? today));
   const reach =

@@ -1,8 +1,8 @@
 import { DEFAULT_SETTINGS } from "../../src/contract/settings";
-import { plannedMarkets, purchasePrices, slotLimits, teuDayUnit } from "../../src/contract/terms";
+import { plannedMarkets, purchasePrices, slotLimits } from "../../src/contract/terms";
 import { caseOf, market, offer } from "../cases";
 
-const lines = [10.5, 7].map((cycleDays) => ({
+const lines = [14, 7].map((cycleDays) => ({
   name: `${cycleDays}`,
   rotation: ["A", "B"],
   cycleDays,
@@ -36,8 +36,4 @@ test("a fall in demand caps Min, and a change in rates leaves costs alone", () =
   const markets = [market("A", "B", { revenue: 100, cost: 30, min: 8, max: 10 })];
   const changed = caseOf({ lines, markets, offers: [] }, { demandChange: -0.3, rateChange: 0.1 });
   expect(plannedMarkets(changed)).toMatchObject([{ revenue: 110, cost: 30, min: 7, max: 7 }]);
-});
-
-test("the TEU-day unit copes with half days", () => {
-  expect(teuDayUnit({ lines, markets: [], offers: [offer(0), offer(1)] })).toBe(3.5);
 });

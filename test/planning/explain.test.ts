@@ -71,3 +71,11 @@ test("on random cases with no plan, doing as it says gives one", async () => {
   );
   expect(explained).toBeGreaterThan(20);
 });
+
+test("with half days in a cycle, volumes are multiples of 3.5", async () => {
+  const stated = { maxIn: 4, maxOut: 4 };
+  const lines = [line, { ...line, name: "M", cycleDays: 10.5 }];
+  const contract = { lines, markets: [], offers: [offer(0, { stated }), offer(1, { stated })] };
+  const { summary } = await explain(caseOf(contract, { teuDays: 20 }), solve);
+  expect(summary).toMatch(/not a multiple of 3.5.*0 or 21/);
+});

@@ -136,3 +136,14 @@ test("the exported model solves to the same profit, whatever the labels are", as
   expect(text).toContain("boxes_1_1_b_End_A_C_40");
   expect((await loadHighs()).solve(text)).toMatchObject({ Status: "Optimal", ObjectiveValue: 720 });
 });
+
+test.each([25317.123457, 1 / 1.0837])("rates converted at %d are still proven", async (rate) => {
+  const { contract, settings } = await fixtureCase("intra-asia.xlsx", "Time limit=120");
+  const markets = contract.markets.map((one) => ({
+    ...one,
+    revenue: one.revenue * rate,
+    cost: one.cost * rate,
+  }));
+  const plan = await provenPlan({ contract: { ...contract, markets }, settings });
+  expect(plan.profit / rate).toBeCloseTo(3839648, 1);
+});
