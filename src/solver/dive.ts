@@ -1,8 +1,18 @@
 import type { Engine, Relaxation } from "./engine";
-import { isWhole, rounded, withFixed, type Program, type Variable } from "./program";
+import {
+  EPSILON,
+  isWhole,
+  rounded,
+  satisfies,
+  withFixed,
+  type Program,
+  type Variable,
+} from "./program";
 
 /** The share of the fractions that one step rounds. Larger steps are quicker, and lose more. */
-const BATCH_SHARE = 0.2;
+const LEAST_SHARE = 0.2;
+/** From this many variables on, each relaxation takes so long that a step rounds all there are. */
+const LARGE = 5000;
 
 /**
  * Finds a fair point with no search. No rounding keeps an equation, so the engine first settles the
@@ -44,12 +54,17 @@ function roundInBatches(
     }
   };
 
+  const share = Math.min(1, Math.max(LEAST_SHARE, variables.length / LARGE));
+  // What is left if the time runs out first.
+  let roundedDown: Float64Array | undefined;
   let vertex = relaxation.solve(secondsLeft());
   while (typeof vertex !== "string" && secondsLeft() > 0) {
     const fractional = [...vertex.values.entries()]
       .filter(([, value]) => !isWhole(value))
       .sort(([, a], [, b]) => (a % 1) - (b % 1));
     if (fractional.length === 0) return rounded(vertex.values);
+    const floors = vertex.values.map((value) => Math.floor(value + EPSILON));
+    if (satisfies(program, floors)) roundedDown = floors;
 
     const tryRounding = (count: number, side: "lower" | "upper"): typeof vertex => {
       const batch = fractional.slice(0, count);
@@ -68,9 +83,9 @@ function roundInBatches(
       return result;
     };
     vertex = "infeasible";
-    let count = Math.ceil(BATCH_SHARE * fractional.length);
+    let count = Math.ceil(share * fractional.length);
     for (; vertex === "infeasible" && count > 0; count >>= 1) vertex = tryRounding(count, "upper");
     if (vertex === "infeasible") vertex = tryRounding(1, "lower");
   }
-  return undefined;
+  return roundedDown;
 }
