@@ -53,7 +53,7 @@ export async function teuDays(planned: Case, context: StudyContext): Promise<Teu
 async function outline(variant: Case, solve: Solve): Promise<Outline> {
   const exact = withSettings(variant, { gap: 0 });
   const [best, smallest, largest, limit] = await Promise.all([
-    solve(forCurve(variant)),
+    solve(variant),
     solve({ ...exact, goal: { kind: "fewest-teu-days", atLeast: 0 } }),
     solve({ ...exact, goal: { kind: "most-teu-days" } }),
     solve({
