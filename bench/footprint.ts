@@ -7,14 +7,16 @@ import { fail, printRow } from "./print";
 import { slotPlan } from "./solvers";
 
 const FIRST_SCRIPT_KILOBYTES = 100;
-const MOST_GROWTH = 1.25;
+const MOST_GROWTH = 1.1;
 
-/** 500 different solves on one engine, as a worker does them. */
+/** The same hundred solves five times over on one engine, so that any growth is a leak. */
 export async function benchMemory(planned: Case): Promise<void> {
   console.log();
   const megabytes: number[] = [];
   for (let solves = 1; solves <= 500; solves++) {
-    await slotPlan(withSettings(planned, { model: "purchase", purchasePrice: 200 + solves }));
+    await slotPlan(
+      withSettings(planned, { model: "purchase", purchasePrice: 200 + 5 * (solves % 100) }),
+    );
     if (solves % 100 !== 0) continue;
     globalThis.gc?.();
     megabytes.push(Math.round(process.memoryUsage().rss / 2 ** 20));

@@ -22,6 +22,9 @@ async function main(): Promise<void> {
   const book = await readBook(join(__dirname, "../test/fixtures/intra-asia.xlsx"));
   const sample = caseOf(readCase(book.tables));
   const parts: Record<string, () => unknown> = {
+    // First, since a leak could hide in the heap that a large solve leaves behind.
+    memory: () => benchMemory(sample),
+    scaling: benchScaling,
     generated: () =>
       benchSolves(
         "Generated",
@@ -31,8 +34,6 @@ async function main(): Promise<void> {
       for (const path of positionals) await benchSolves(basename(path), await runsAt(path));
     },
     studies: () => benchStudies(sample),
-    scaling: benchScaling,
-    memory: () => benchMemory(sample),
     script: benchFirstScript,
   };
   const chosen = values.only ?? Object.keys(parts);

@@ -22,16 +22,21 @@ const REPEATS = 9;
 export async function benchScaling(): Promise<void> {
   console.log();
   printRow("Outside the engine", "8 lines", "80 lines", "growth");
-  const small = await stepTimes(1);
-  const large = await stepTimes(10);
+  const [one, ten] = [1, 10].map((trades) => generatedContract(1, { ...PAPER_SIZE, trades })) as [
+    Contract,
+    Contract,
+  ];
+  const [few, many] = [one.markets.length, ten.markets.length];
+  printRow("market rows", String(few), String(many), times(many / few));
+  const [small, large] = [await stepTimes(one), await stepTimes(ten)];
   for (const [step, time] of small) {
     const tenfold = large.get(step) ?? NaN;
     printRow(step, `${time.toFixed(1)} ms`, `${tenfold.toFixed(1)} ms`, times(tenfold / time));
   }
 }
 
-async function stepTimes(trades: number): Promise<Map<string, number>> {
-  const file = writeXlsx(inputSheets(generatedContract(1, { ...PAPER_SIZE, trades })));
+async function stepTimes(contract: Contract): Promise<Map<string, number>> {
+  const file = writeXlsx(inputSheets(contract));
   const read = async () => caseOf(readCase(await readTables(openWorkbook(file))));
   const planned = await read();
   const outcome = await solveRequest(withSettings(planned, { gap: 0.001 }), loadEngine);

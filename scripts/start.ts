@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { logErrorMessage } from "office-addin-cli";
 import { BUILT_FOR } from "../src/cli/hosting/addin-files";
 import { hasDesktopExcel } from "../src/cli/hosting/certificate";
 
@@ -26,6 +27,7 @@ createInterface(server.stdout).on("line", (line) => {
 
 function sideload(): void {
   spawn(SIDELOAD, { cwd: root, shell: true, stdio: "inherit" }).on("exit", (status) => {
-    if (status !== 0) console.error("Excel could not be opened. Sideload by hand, as shown above.");
+    if (status !== 0)
+      logErrorMessage("Excel could not be opened. Sideload by hand, as shown above.");
   });
 }

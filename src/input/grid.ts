@@ -33,7 +33,7 @@ export function cellAt(grid: Grid, row: number, column: number): Cell {
 }
 
 /** The row after the last one of the range that has any cells. */
-export function endRow({ rows, range }: Grid): number {
+function endRow({ rows, range }: Grid): number {
   return Math.min(rows.length, range.row + range.rowCount);
 }
 

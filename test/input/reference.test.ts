@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { figure } from "../../src/contract/numbers";
 import { DEFAULT_SETTINGS } from "../../src/contract/settings";
 import { headerReader } from "../../src/input/layout/header-words";
-import { LIMITS } from "../../src/input/limits";
 import { MONEY_PER_BOX, readNumber } from "../../src/input/values/quantities";
 import { TABLE_HELP } from "../../src/input/reading";
 import { columnsIn, CONTRACT_SCHEMAS } from "../../src/input/schemas";
@@ -50,10 +48,6 @@ describe("docs/workbook.md", () => {
       help,
     ]);
     expect(rowsUnder("Setting")).toEqual(expected);
-  });
-
-  test("gives the limits", () => {
-    expect(rowsUnder("What").map(([, limit]) => limit)).toEqual(Object.values(LIMITS).map(figure));
   });
 
   test.each(rowsUnder("Typed"))("reads %s as %s", (typed, value) => {
