@@ -46,7 +46,7 @@ function unreachableVolume(contract: Contract, fixed: number, reachable: number[
   const unit = teuDayUnit(contract);
   const cause = (): string => {
     if (unit && Math.abs(fixed / unit - Math.round(fixed / unit)) > TOLERANCE) {
-      return `${figure(fixed)} is not a multiple of ${figure(unit)}, as the cycle days make every exchange`;
+      return `${figure(fixed)} is not a multiple of ${figure(unit)}, and with these cycle days every exchange is`;
     }
     if (reachable.every((volume) => volume < fixed)) {
       return "that is more than the slot limits and the minimums leave room for";
