@@ -1,4 +1,5 @@
 import { at } from "../contract/lists";
+import { sameName } from "../input/addresses";
 import { TABLE_NAMES } from "../input/reading";
 import type { Catalogue } from "../input/workbook";
 import type { Sheet } from "../report/sheet";
@@ -6,7 +7,6 @@ import { changeWorkbook, withExcel } from "./batch";
 import { drawSheets } from "./draw-sheets";
 import { ExcelError } from "./errors";
 import { loadPermissions, requireWritable } from "./permissions";
-import { sameName } from "./ranges";
 import { inputsMayHaveChanged } from "./watch";
 import { activeWorkbook } from "./workbook";
 

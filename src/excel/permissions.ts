@@ -1,5 +1,5 @@
+import { sameName } from "../input/addresses";
 import { ExcelError } from "./errors";
-import { sameName } from "./ranges";
 
 const LONGEST_SHEET_NAME = 31;
 

@@ -19,8 +19,3 @@ export function cellBlock(row: number, column: number): Block {
 export function literal<T>(value: T | string): T | string {
   return typeof value === "string" && value !== "" ? `'${value}` : value;
 }
-
-/** Excel ignores letter case in the names of sheets, tables and ranges. */
-export function sameName(one: string, other: string): boolean {
-  return one.toLowerCase() === other.toLowerCase();
-}

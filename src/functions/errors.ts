@@ -1,3 +1,5 @@
+import { causeOf } from "../contract/cause";
+
 /** Input that the planner must mend. */
 export class InvalidInput extends Error {}
 
@@ -5,5 +7,5 @@ export class InvalidInput extends Error {}
 export function cellError(error: unknown): CustomFunctions.Error {
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
   const code = error instanceof InvalidInput ? invalidValue : notAvailable;
-  return new CustomFunctions.Error(code, error instanceof Error ? error.message : String(error));
+  return new CustomFunctions.Error(code, causeOf(error));
 }

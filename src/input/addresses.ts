@@ -74,3 +74,8 @@ function span(
   const [start, end] = [Math.min(from, to), Math.max(from, to)];
   return start >= 0 && end < size ? { start, count: end - start + 1 } : undefined;
 }
+
+/** Excel ignores letter case in the names of sheets, tables and ranges. */
+export function sameName(one: string, other: string): boolean {
+  return one.toUpperCase() === other.toUpperCase();
+}

@@ -73,11 +73,3 @@ export function gravestFirst(problems: readonly Problem[]): Problem[] {
 export function hasError(problems: readonly Problem[]): boolean {
   return problems.some((problem) => problem.severity === "error");
 }
-
-/** "A, B and C", or "A, B, C, D, E and 12 more". */
-export function listed(items: readonly string[], conjunction = "and", most = 5): string {
-  const shown =
-    items.length > most ? [...items.slice(0, most), `${figure(items.length - most)} more`] : items;
-  const allButLast = shown.slice(0, -1).join(", ");
-  return [allButLast, ...shown.slice(-1)].filter(Boolean).join(` ${conjunction} `);
-}

@@ -1,8 +1,9 @@
 import { type Contract, SOLE_PARTNER } from "../contract/contract";
+import { listedBriefly } from "../contract/phrases";
 import type { Settings } from "../contract/settings";
 import { partners } from "../contract/terms";
 import { quoted } from "./grid";
-import { gravestFirst, hasError, listed, ProblemLog } from "./problem-log";
+import { gravestFirst, hasError, ProblemLog } from "./problem-log";
 import { readContract } from "./read-contract";
 import { readSettings, type SettingsReading } from "./read-settings";
 import { type FoundTable, type Reading, TABLE_NAMES } from "./reading";
@@ -54,7 +55,7 @@ function withPartnerAsSpelt(
     ? SOLE_PARTNER
     : names.find((name) => labelKey(name) === labelKey(typed));
   if (partner === undefined) {
-    const message = `Partner is ${quoted(typed)}, who has no row in Offers. Choose ${listed(names, "or")}.`;
+    const message = `Partner is ${quoted(typed)}, who has no row in Offers. Choose ${listedBriefly(names, "or")}.`;
     log.error(spots.partner ?? { place: "Settings" }, message);
   }
   return { ...settings, partner };

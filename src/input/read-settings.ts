@@ -1,6 +1,7 @@
+import { listed, listedBriefly } from "../contract/phrases";
 import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
 import { isBlank, quoted, type Spot, textOf, whyUnusable } from "./grid";
-import { listed, ProblemLog } from "./problem-log";
+import { ProblemLog } from "./problem-log";
 import { type NumberReading, type Quantity, readNumber } from "./values/quantities";
 import type { Problem } from "./reading";
 import { type Setting, type SettingEntry, settingNamed, SETTINGS } from "./settings";
@@ -74,7 +75,7 @@ function settingOf(entry: SettingEntry, log: ProblemLog): Setting | undefined {
   if (!setting) {
     const names = SETTINGS.map(({ name }) => name);
     const remedy = (): string =>
-      didYouMean(entry.name, names) || ` The settings are ${listed(names, "and", Infinity)}.`;
+      didYouMean(entry.name, names) || ` The settings are ${listed(names)}.`;
     const message = (): string => `${quoted(entry.name)} is not a setting.${remedy()}`;
     log.error(spotOf(entry), message, "unknown settings");
   }
@@ -116,7 +117,7 @@ function wordOf(
   const key = nameKey(OTHER_SPELLINGS.get(nameKey(word)) ?? word);
   const choice = choices.find((candidate) => nameKey(candidate) === key);
   if (choice === undefined) {
-    log.error(spotOf(entry), `${name} is ${quoted(word)}. Choose ${listed(choices, "or")}.`);
+    log.error(spotOf(entry), `${name} is ${quoted(word)}. Choose ${listedBriefly(choices, "or")}.`);
   }
   return choice;
 }

@@ -1,11 +1,12 @@
 import { sum } from "../contract/lists";
 import type { PortPair } from "../contract/passages";
+import { listedBriefly } from "../contract/phrases";
 import { COLUMNS } from "./columns";
 import { type Grid, isBlankOrZero, quoted, rangeSpot, textOf } from "./grid";
 import { type InputTable, openTable } from "./layout/input-table";
 import { type NamedRoute, readCalls, readLineRoutes } from "./parts/line-routes";
 import { portRecogniser, readPorts } from "./parts/markets";
-import { hasError, listed, ProblemLog } from "./problem-log";
+import { hasError, ProblemLog } from "./problem-log";
 import type { Problem } from "./reading";
 import { readSettings } from "./read-settings";
 import { columnsIn, LINES, MARKETS, type Schema } from "./schemas";
@@ -65,7 +66,7 @@ function routesIn(
 function chosen(routes: readonly NamedRoute[], line: string, log: ProblemLog): NamedRoute[] {
   const matching = routes.filter(({ name }) => labelKey(name) === labelKey(line));
   if (matching.length === 0 && routes.length > 0) {
-    const names = listed(
+    const names = listedBriefly(
       routes.map(({ name }) => name),
       "or",
       10,

@@ -1,6 +1,6 @@
 import { at } from "../contract/lists";
 import { figure } from "../contract/numbers";
-import { areaAddress } from "./addresses";
+import { areaAddress, sameName } from "./addresses";
 import { type Grid, isBlankOrZero, type Spot, textOf } from "./grid";
 import { LIMITS } from "./limits";
 import { type Location, locate } from "./layout/locate";
@@ -105,7 +105,7 @@ export function gridNamed(tables: Tables, name: string, log: ProblemLog): Grid |
 }
 
 function isNamed(name: string): (table: { readonly name: string }) => boolean {
-  return (table) => table.name.toUpperCase() === name.toUpperCase();
+  return (table) => sameName(table.name, name);
 }
 
 function alternativeNames(grids: readonly Grid[], overrides: readonly SettingEntry[]): string[] {

@@ -1,3 +1,4 @@
+import { causeOf } from "../contract/cause";
 import type { Outcome, Solved, SolveRequest } from "../planning/plan";
 import type { PlanListener, SolverWorker } from "./connection";
 import type { Claim, Crew, Priority } from "./crew";
@@ -67,7 +68,7 @@ export class Job implements Claim {
         return;
       } catch (error) {
         if (this.signal.aborted) return;
-        const cause = error instanceof Error ? error.message : String(error);
+        const cause = causeOf(error);
         this.warnings.push(
           attempt === request
             ? `The solver failed (${cause}), so it was restarted with the glpk engine.`

@@ -1,4 +1,5 @@
 import { tidy } from "../contract/numbers";
+import { causeOf } from "../contract/cause";
 import type { Engine, EngineLoader, EngineName, Solution } from "../solver/engine";
 import { objectiveOf } from "../solver/program";
 import { search } from "../solver/search";
@@ -28,7 +29,7 @@ export async function solveRequest(
   try {
     return await attempt("highs", []);
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = causeOf(error);
     return attempt("glpk", [`The HiGHS engine failed (${cause}), so GLPK solved this instead.`]);
   }
 }

@@ -1,12 +1,12 @@
 import { legEnds, marketLabel } from "../contract/labels";
 import { at } from "../contract/lists";
 import { counted, figure } from "../contract/numbers";
+import { listed } from "../contract/phrases";
 import { plannedMarkets } from "../contract/terms";
 import type { Problem } from "../input/reading";
 import type { Answer } from "../studies/results";
 import type { Value } from "./sheet";
 import { verdict } from "./summary";
-import { listed } from "./words";
 
 /**
  * What =SLOTPLAN.CHECK spills: a row of kind, place and message for all that is wrong, else OK.

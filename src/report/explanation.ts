@@ -1,11 +1,11 @@
 import { at } from "../contract/lists";
+import { listed } from "../contract/phrases";
 import { plannedMarkets } from "../contract/terms";
 import type { FullLeg } from "../planning/explanation";
 import type { Answer } from "../studies/results";
 import { legFields, limitsMoreThanSpace, MARKET_FIELDS } from "./plan-tables";
 import type { TitledTable } from "./report";
 import { type Field, tableOf } from "./table";
-import { listed } from "./words";
 
 /** The detail behind the summary of why there is no plan. Empty where there is a plan. */
 export function explanationTables({ case: c, explanation }: Answer): TitledTable[] {

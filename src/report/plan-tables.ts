@@ -3,6 +3,7 @@ import type { Contract, Market } from "../contract/contract";
 import { legEnds } from "../contract/labels";
 import { at } from "../contract/lists";
 import { tidy } from "../contract/numbers";
+import { listed } from "../contract/phrases";
 import type { Resource } from "../contract/resources";
 import { plannedMarkets, slotLimits } from "../contract/terms";
 import { carriedBoxes, heldSlots, type LegLoad, legLoads } from "../planning/loads";
@@ -10,7 +11,6 @@ import type { Answer } from "../studies/results";
 import { type Term, termsOf } from "./proposal";
 import { sellsSlots } from "./summary";
 import { type Field, type Table, tableOf } from "./table";
-import { listed } from "./words";
 
 /** The proposal per partner and line, beside the current contract. */
 export function exchangeTable({ case: { contract, settings }, outcome: { plan } }: Answer): Table {

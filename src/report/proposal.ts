@@ -1,8 +1,8 @@
 import type { Contract, Offer } from "../contract/contract";
 import { at, groupBy, sum } from "../contract/lists";
 import { figure, tidy } from "../contract/numbers";
+import { listed } from "../contract/phrases";
 import type { SlotTrade } from "../planning/plan";
-import { listed } from "./words";
 
 /** A trade with the offer and the line that it is on. */
 export interface Term extends SlotTrade {

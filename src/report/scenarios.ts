@@ -1,5 +1,6 @@
 import { groupBy } from "../contract/lists";
 import { counted } from "../contract/numbers";
+import { listed } from "../contract/phrases";
 import { problemText } from "../input/reading";
 import type { Point, ScenarioResult } from "../studies/results";
 import { pointOf } from "../studies/study";
@@ -10,7 +11,7 @@ import { reportSheet } from "./study-sheet";
 import { MONEY_NOTE, reliability } from "./study/points";
 import { verdict, warningTexts } from "./summary";
 import { tableOf } from "./table";
-import { caveat, comparison, difference, listed, money, sentences } from "./words";
+import { caveat, comparison, difference, money, sentences } from "./words";
 
 export const BASE_CASE = "Base case";
 

@@ -2,13 +2,6 @@ import { tidy } from "../contract/numbers";
 import type { Point } from "../studies/results";
 import { display } from "./formats";
 
-const LIST = new Intl.ListFormat("en-GB");
-
-/** "A1, A2 and B4". */
-export function listed(items: readonly string[]): string {
-  return LIST.format(items);
-}
-
 export function money(amount: number): string {
   return display(amount, "number");
 }

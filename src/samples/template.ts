@@ -1,7 +1,7 @@
 import { figure } from "../contract/numbers";
+import { listed } from "../contract/phrases";
 import { COLUMNS } from "../input/columns";
 import { CONTAINER_TYPES, columnsIn, LINES, OFFERS, TERM_COLUMNS } from "../input/schemas";
-import { listed } from "../input/problem-log";
 import type { Sheet } from "../report/sheet";
 import { inputSheet, type SampleTable } from "./input-sheet";
 import { cargoTables, NETWORK_COLUMNS } from "./network";
@@ -24,8 +24,6 @@ const INTRODUCTION: Introduction = {
       "3. With several partners, give the terms in Offers, and leave those columns of Lines blank.",
       `Lines may also have these columns: ${listed(
         FURTHER_COLUMNS.map(({ name }) => name),
-        "and",
-        Infinity,
       )}. Insert them between the others, so that its named range grows.`,
     ],
   },

@@ -1,7 +1,7 @@
 import type { Contract } from "../contract/contract";
 import { counted } from "../contract/numbers";
+import { listed } from "../contract/phrases";
 import { partners } from "../contract/terms";
-import { listed } from "../report/words";
 
 /** "8 lines, 208 markets and 2 container types". To a planner a market is a pair of ports. */
 export function contentsOf(contract: Contract): string {

@@ -1,10 +1,10 @@
+import { listed } from "../../contract/phrases";
 import { readCase } from "../../input/read-case";
 import type { Reading } from "../../input/reading";
 import { readScenarios } from "../../input/scenarios";
 import { partnerSheets } from "../../report/partner-sheets";
 import { resultSheets } from "../../report/result-sheets";
 import { verdict } from "../../report/summary";
-import { listed } from "../../report/words";
 import { answer } from "../../studies/answer";
 import { type Book, caseOf, problemLines } from "../book";
 import { BadInput, exitStatus } from "../exit";

@@ -1,8 +1,9 @@
 import { groupBy } from "../../contract/lists";
+import { listedBriefly } from "../../contract/phrases";
 import { cellAt, cellSpot, type Grid, quoted, rangeSpot, textOf } from "../grid";
 import { claimKey, type Header, missingColumns } from "./header";
 import { type Meaning, otherUnitIn } from "./header-words";
-import { listed, type ProblemLog } from "../problem-log";
+import { type ProblemLog } from "../problem-log";
 import type { Schema } from "../schemas";
 import { nearest } from "../spelling";
 
@@ -11,7 +12,10 @@ export function refuseMissingHeader(grid: Grid, schema: Schema, log: ProblemLog)
   const remedy = grid.corner
     ? `Add that row above the data. If this ${grid.source?.kind ?? "name"} is not meant for SlotPlan, rename it.`
     : `Include that row in the range. For an Excel table, write ${grid.name}[#All].`;
-  log.error(rangeSpot(grid), `${grid.name} has no header row with ${listed(names)}. ${remedy}`);
+  log.error(
+    rangeSpot(grid),
+    `${grid.name} has no header row with ${listedBriefly(names)}. ${remedy}`,
+  );
 }
 
 /** Reports columns that are missing, doubled, or in a unit that they are not read in. */
@@ -46,7 +50,7 @@ function refuseMissingColumns(grid: Grid, header: Header, log: ProblemLog): void
     const position = likely === undefined ? claims[0]?.position : ignored[others.indexOf(likely)];
     const instead =
       missing.column === schema.substitute?.for
-        ? `, or give ${listed(schema.substitute.columns.map((column) => column.name))}`
+        ? `, or give ${listedBriefly(schema.substitute.columns.map((column) => column.name))}`
         : "";
     const remedy =
       likely === undefined

@@ -1,7 +1,8 @@
+import { listedBriefly } from "../../contract/phrases";
 import { cellAt, cellSpot, quoted, textOf } from "../grid";
 import { headerReader } from "./header-words";
 import type { InputTable } from "./input-table";
-import { listed, type ProblemLog } from "../problem-log";
+import { type ProblemLog } from "../problem-log";
 import { CONTRACT_SCHEMAS } from "../schemas";
 import { nameKey, slipsBetween } from "../spelling";
 
@@ -53,7 +54,7 @@ export function reportIgnoredColumns(
   const names = withNumbers.map((position) => quoted(cellAt(grid, header.row, position)));
   log.note(
     cellSpot(grid, header.row, first),
-    `SlotPlan does not use ${listed(names)} in ${grid.name}.`,
+    `SlotPlan does not use ${listedBriefly(names)} in ${grid.name}.`,
   );
 }
 

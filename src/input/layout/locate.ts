@@ -1,6 +1,6 @@
-import { areaAddress, parseArea, quotedSheet } from "../addresses";
+import { listedBriefly } from "../../contract/phrases";
+import { areaAddress, parseArea, quotedSheet, sameName } from "../addresses";
 import { quoted, type Source } from "../grid";
-import { listed } from "../problem-log";
 import { nameKey } from "../spelling";
 import type { Area, Catalogue, DefinedName } from "../workbook";
 
@@ -32,10 +32,6 @@ export function locate(catalogue: Catalogue, name: string): Location | BadName |
   );
 }
 
-function sameName(a: string, b: string): boolean {
-  return a.toUpperCase() === b.toUpperCase();
-}
-
 function byName(catalogue: Catalogue, name: string): Location | BadName | undefined {
   const definitions = catalogue.names.filter((defined) => sameName(defined.name, name));
   const targets = definitions.map((defined) => targetOf(catalogue, defined));
@@ -45,7 +41,7 @@ function byName(catalogue: Catalogue, name: string): Location | BadName | undefi
     ({ scope, formula }) =>
       `as ${formula.replace(/^=/, "")} for ${scope === undefined ? "the workbook" : `the sheet ${scope}`}`,
   );
-  const fault = `The name ${name} is defined more than once: ${listed(places)}. Under Formulas > Name Manager, delete all but one.`;
+  const fault = `The name ${name} is defined more than once: ${listedBriefly(places)}. Under Formulas > Name Manager, delete all but one.`;
   return { name, fault };
 }
 

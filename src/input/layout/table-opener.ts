@@ -1,3 +1,4 @@
+import { sameName } from "../addresses";
 import { COLUMNS } from "../columns";
 import { argumentName, type Grid, quoted, rangeSpot, type Spot } from "../grid";
 import { headerFinder } from "./header";
@@ -96,7 +97,7 @@ export class TableOpener {
   private choice(table: TableName): { name: string; spot?: Spot } {
     const key = SETTINGS.find(({ name }) => name === table)?.key;
     const name = key && this.reading.settings[key];
-    if (!key || typeof name !== "string" || name.toUpperCase() === table.toUpperCase()) {
+    if (!key || typeof name !== "string" || sameName(name, table)) {
       return { name: table };
     }
     return { name, spot: this.reading.spots[key] };

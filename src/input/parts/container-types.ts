@@ -1,8 +1,9 @@
 import type { ContainerType } from "../../contract/contract";
+import { listedBriefly } from "../../contract/phrases";
 import { COLUMNS } from "../columns";
 import { isBlank, quoted, type Spot, textOf, whyUnusable } from "../grid";
 import type { InputTable, Row } from "../layout/input-table";
-import { listed, type ProblemLog } from "../problem-log";
+import { type ProblemLog } from "../problem-log";
 import { typeKey } from "../spelling";
 
 export interface WeighedType {
@@ -50,7 +51,7 @@ export class ContainerTypes {
 
   private unknown(text: string): string {
     return this.names.length > 0
-      ? `The type ${quoted(text)} is not in ContainerTypes. Add it there, or use ${listed(this.names, "or")}.`
+      ? `The type ${quoted(text)} is not in ContainerTypes. Add it there, or use ${listedBriefly(this.names, "or")}.`
       : `The type ${quoted(text)} is unknown. Use 20, 40 or 45, alone or with DC, GP, HC, HQ, RF or MT; or list your types with their TEU in a table named ContainerTypes.`;
   }
 

@@ -1,8 +1,9 @@
+import { listed } from "../../contract/phrases";
 import type { AllowanceStudy } from "../../studies/results";
 import { COLOURS } from "../colours";
 import { display } from "../formats";
 import { tableOf } from "../table";
-import { caveat, listed, money, sentences } from "../words";
+import { caveat, money, sentences } from "../words";
 import { CRITICAL_PRICE_NOTE, criticalPriceCaveat } from "./critical-price";
 import { currentLevel, figureOf, profitAxis } from "./figures";
 import {

@@ -1,9 +1,10 @@
 import type { Case, Contract } from "../../contract/contract";
 import { at } from "../../contract/lists";
+import { listed } from "../../contract/phrases";
 import { partners } from "../../contract/terms";
 import type { ComparedPlan, CompareStudy } from "../../studies/results";
 import type { Field, Table } from "../table";
-import { comparison, listed, money, sentences } from "../words";
+import { comparison, money, sentences } from "../words";
 import {
   type Findings,
   MONEY_NOTE,

@@ -1,8 +1,9 @@
 import { groupBy } from "../../contract/lists";
+import { listed } from "../../contract/phrases";
 import type { SlotValue, SlotValuesStudy } from "../../studies/results";
 import { display } from "../formats";
 import { tableOf } from "../table";
-import { caveat, listed, money, sentences } from "../words";
+import { caveat, money, sentences } from "../words";
 import { type Findings, noPlan, reliability } from "./points";
 
 interface LineValues {

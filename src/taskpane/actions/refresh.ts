@@ -1,11 +1,11 @@
 import { counted } from "../../contract/numbers";
+import { listed } from "../../contract/phrases";
 import { recalculateFormulas } from "../../excel/recalculate";
 import { existingResults } from "../../excel/results";
 import type { Tables } from "../../input/tables";
 import type { Sheet } from "../../report/sheet";
 import { STUDY_SHEET_NAMES } from "../../report/sheet-names";
 import { STUDY_TITLES } from "../../report/study-report";
-import { listed } from "../../report/words";
 import { STUDY_NAMES } from "../../studies/catalogue";
 import { store } from "../state";
 import { faultOf, notify, show } from "./notices";

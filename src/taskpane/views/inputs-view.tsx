@@ -3,6 +3,7 @@ import { CheckmarkCircleRegular, CircleHintRegular } from "@fluentui/react-icons
 import { useState, type ReactNode } from "react";
 import { groupBy } from "../../contract/lists";
 import { counted } from "../../contract/numbers";
+import { listed } from "../../contract/phrases";
 import {
   TABLE_HELP,
   TABLE_NAMES,
@@ -10,7 +11,6 @@ import {
   type Reading,
   type TableName,
 } from "../../input/reading";
-import { listed } from "../../report/words";
 import { assignSelectionTo, goToCells } from "../actions/workbook";
 import { contentsOf } from "../contents";
 import { Hint, Paragraph, Section } from "../parts/layout";
