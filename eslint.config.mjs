@@ -5,9 +5,25 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 /** Data flows down this list, so a folder imports only from those before it. */
-const CORE = ["contract", "input", "solver", "planning", "studies", "report", "samples"];
-const LAYERS = [...CORE, "jobs", "excel", "functions", "taskpane", "cli"];
-const ALSO_BARRED = { solver: ["contract", "input"], cli: ["excel", "functions", "taskpane"] };
+const CORE = [
+  "common",
+  "contract",
+  "input",
+  "solver",
+  "planning",
+  "answers",
+  "studies",
+  "report",
+  "samples",
+];
+const LAYERS = [...CORE, "jobs", "xlsx", "excel", "functions", "taskpane", "cli"];
+const ALSO_BARRED = {
+  solver: ["contract", "input"],
+  excel: ["xlsx"],
+  functions: ["xlsx"],
+  taskpane: ["xlsx"],
+  cli: ["excel", "functions", "taskpane"],
+};
 const HOST_GLOBALS = ["Office", "Excel", "CustomFunctions", "window", "document", "process"];
 
 function layerRules(layer, position) {

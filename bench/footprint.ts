@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Case } from "../src/contract/contract";
-import { withSettings } from "../src/studies/study";
+import { withSettings } from "../src/contract/variants";
 import { fail, printRow } from "./print";
 import { slotPlan } from "./solvers";
 

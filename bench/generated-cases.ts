@@ -5,7 +5,7 @@ import {
   type Line,
   type Market,
 } from "../src/contract/contract";
-import { at } from "../src/contract/lists";
+import { at } from "../src/common/lists";
 import { portPairs } from "../src/contract/passages";
 
 const DRY_20: ContainerType = { name: "20", teu: 1, reefer: false };

@@ -1,8 +1,8 @@
-import { openWorkbook } from "../src/cli/xlsx/read";
+import { openWorkbook } from "../src/xlsx/read";
 import { caseOf } from "../src/cli/book";
-import { writeXlsx } from "../src/cli/xlsx/write";
+import { writeXlsx } from "../src/xlsx/write";
 import type { Contract } from "../src/contract/contract";
-import { at } from "../src/contract/lists";
+import { at } from "../src/common/lists";
 import { services } from "../src/contract/passages";
 import { readCase } from "../src/input/read-case";
 import { readTables } from "../src/input/tables";
@@ -12,7 +12,7 @@ import { solveRequest } from "../src/planning/planner";
 import { resultSheets } from "../src/report/result-sheets";
 import type { Sheet } from "../src/report/sheet";
 import { loadEngine } from "../src/solver/engines";
-import { withSettings } from "../src/studies/study";
+import { withSettings } from "../src/contract/variants";
 import { generatedContract, PAPER_SIZE } from "./generated-cases";
 import { printRow, times } from "./print";
 

@@ -1,4 +1,4 @@
-import { withSettings } from "../src/studies/study";
+import { withSettings } from "../src/contract/variants";
 import { fail, geometricMean, milliseconds, printRow, times } from "./print";
 import type { Run } from "./runs";
 import { cbc, cold, slotPlan, stock, type Timing } from "./solvers";

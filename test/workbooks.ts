@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { openWorkbook } from "../src/cli/xlsx/read";
+import { openWorkbook } from "../src/xlsx/read";
 import type { Case } from "../src/contract/contract";
 import { areaAddress, parseArea } from "../src/input/addresses";
 import { readCase } from "../src/input/read-case";

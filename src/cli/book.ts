@@ -4,7 +4,7 @@ import { parseSettingsText, type SettingEntry } from "../input/settings";
 import { readTables, type Tables } from "../input/tables";
 import { BadInput } from "./exit";
 import { readBytes } from "./files";
-import { openWorkbook, UnreadableFile } from "./xlsx/read";
+import { openWorkbook, UnreadableFile } from "../xlsx/read";
 
 /** A workbook's tables, and what `--set` lays over its Settings. */
 export interface Book {

@@ -1,15 +1,16 @@
 // Scripts depend on these fields: add to them, and never rename or remove one.
-import type { Case, Contract, Market } from "../contract/contract";
 import { legEnds } from "../contract/labels";
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import { plannedMarkets } from "../contract/terms";
 import type { Problem } from "../input/reading";
 import type { Explanation } from "../planning/explanation";
-import type { SlotTrade } from "../planning/plan";
+import type { Case, Contract, Market, SlotTrade } from "../contract/contract";
 import { termsOf } from "../report/proposal";
 import { scenarioRow } from "../report/scenarios";
 import { gainOverCurrent, warningTexts } from "../report/summary";
-import type { Answer, Point, ScenarioResult } from "../studies/results";
+import type { Answer } from "../answers/answer";
+import type { ScenarioResult } from "../answers/scenarios";
+import type { Point } from "../answers/point";
 import type { Output } from "./host";
 
 /** A figure that is absent is printed as null, so that every field is always there. */

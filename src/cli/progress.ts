@@ -1,6 +1,6 @@
 import type { Solved } from "../planning/plan";
 import { gapText, money } from "../report/words";
-import type { Progress } from "../studies/study";
+import type { Progress } from "../answers/progress";
 import type { Output } from "./host";
 
 const BAR_LENGTH = 24;

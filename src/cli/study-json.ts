@@ -1,6 +1,7 @@
 // Scripts depend on these fields: add to them, and never rename or remove one.
 import type { Contract } from "../contract/contract";
-import type { CriticalPrice, Point, StudyResult, TeuDaysCurve } from "../studies/results";
+import type { Point } from "../answers/point";
+import type { CriticalPrice, StudyResult, TeuDaysCurve } from "../studies/results";
 import { exchangeJson, pointJson } from "./json";
 
 export function studyJson(result: StudyResult, contract: Contract): object {

@@ -1,4 +1,4 @@
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import { textWidth } from "../report/measure";
 import { displayRows, type Table } from "../report/table";
 import type { Output } from "./host";

@@ -4,7 +4,7 @@ import { proposalParagraphs, proposals, type Term } from "../report/proposal";
 import type { StudyReport, TitledTable } from "../report/report";
 import { verdict } from "../report/summary";
 import { type Field, tableOf } from "../report/table";
-import type { Answer } from "../studies/results";
+import type { Answer } from "../answers/answer";
 import type { Output } from "./host";
 import { print, prose, tableText } from "./terminal";
 

@@ -12,12 +12,16 @@ export interface Case {
  */
 export interface Contract {
   readonly lines: readonly Line[];
-  /** One per origin, destination and container type. */
+  /** One per origin, destination, container type and customer. */
   readonly markets: readonly Market[];
   /** At most one per partner and line. */
   readonly offers: readonly Offer[];
   /** The planner's estimate of the partner's cargo, for the win-win study. */
   readonly partnerMarkets?: readonly Market[];
+  readonly proposals?: readonly Proposal[];
+  /** At most one per port. Absent or empty: every box stays on one ship. */
+  readonly hubs?: readonly Hub[];
+  readonly weeks?: readonly Week[];
 }
 
 /** A weekly loop. Slots are whole TEU. */
@@ -56,11 +60,47 @@ export interface Offer {
   readonly purchasePrice?: number;
   /** Per TEU, above 0. Absent: the partner does not buy. */
   readonly salePrice?: number;
+  /** The offer stays as it is today. */
+  readonly keep?: boolean;
+  /** The fewest slots to take in, or to give out, by exchange. */
+  readonly minIn?: number;
+  readonly minOut?: number;
 }
 
 export interface SlotLimits {
   readonly maxIn: number;
   readonly maxOut: number;
+}
+
+/** What is agreed on one offer, in TEU a week. */
+export interface SlotTrade {
+  readonly in: number;
+  readonly out: number;
+  readonly purchased: number;
+  readonly sold: number;
+}
+
+/** One round of a negotiation. It may break our limits, and need not balance. */
+export interface Proposal {
+  readonly name: string;
+  /** One per offer, in the contract's order. An offer that it does not list is as today. */
+  readonly trades: readonly SlotTrade[];
+}
+
+/** A port at which boxes may change ship. */
+export interface Hub {
+  readonly port: string;
+  /** Per box, for each change of ship. */
+  readonly cost: number;
+  /** The wait, which counts towards a market's `maxDays`. */
+  readonly days: number;
+}
+
+/** The demand of one past week. */
+export interface Week {
+  readonly name: string;
+  /** One per market: that week's Max. */
+  readonly boxes: readonly number[];
 }
 
 export interface ContainerType {
@@ -75,11 +115,15 @@ export interface Market {
   readonly origin: string;
   readonly destination: string;
   readonly type: ContainerType;
+  /** Absent where none is named. */
+  readonly customer?: string;
   readonly revenue: number;
   readonly cost: number;
   /** The market's own weight, else its type's, else 0. */
   readonly tonnes: number;
-  /** Whole boxes a week, with `min` ≤ `max`. */
+  /** Boxes a week, with `min` ≤ `max`. They are whole unless `Boxes` is `average`. */
   readonly min: number;
   readonly max: number;
+  /** The longest that a box may take, waits at hubs included. Absent: no limit. */
+  readonly maxDays?: number;
 }

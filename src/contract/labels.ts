@@ -1,5 +1,5 @@
 import type { Line, Market } from "./contract";
-import { at } from "./lists";
+import { at } from "../common/lists";
 
 /** "TWKHH → JPTYO, 40 ft". */
 export function marketLabel({

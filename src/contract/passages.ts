@@ -1,6 +1,6 @@
 import type { Line, Market } from "./contract";
-import { at, groupBy } from "./lists";
-import { TOLERANCE } from "./numbers";
+import { at, groupBy } from "../common/lists";
+import { TOLERANCE } from "../common/numbers";
 
 /** The legs that a box stays on board for, in sailing order. α is 1 on these and 0 elsewhere. */
 export type Passage = readonly number[];

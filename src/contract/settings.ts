@@ -1,6 +1,8 @@
 export const MODELS = ["exchange", "purchase", "current", "none"] as const;
 export type Model = (typeof MODELS)[number];
 
+export const BOXES = ["whole", "average"] as const;
+
 export const ENGINES = ["highs", "glpk"] as const;
 
 /** Percentages are fractions: 10% is 0.1. */
@@ -35,6 +37,20 @@ export interface Settings {
   readonly studyFrom?: number;
   readonly studyTo?: number;
   readonly studyStep?: number;
+  /** With `average`, boxes may be fractions. Slots are always whole. */
+  readonly boxes: (typeof BOXES)[number];
+  /** The name of one of `Contract.proposals`, as it is spelt there. It fixes the slots. */
+  readonly proposal?: string;
+  /** Above 0. On an offer that changes, each number of slots is a multiple of it. */
+  readonly lotSize?: number;
+  /** Above 0. At most so many offers differ from today. */
+  readonly mostChanges?: number;
+  /** What the partner's page calls our carrier. */
+  readonly ourName?: string;
+  /** The spread of the weeks that `backtest` simulates where there is no Weeks table. */
+  readonly forecastError?: number;
+  /** The most changes of ship that a box may make. Absent: 1, where there are hubs. */
+  readonly transhipments?: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -46,4 +62,5 @@ export const DEFAULT_SETTINGS: Settings = {
   engine: "highs",
   timeLimit: 10,
   gap: 0,
+  boxes: "whole",
 };

@@ -1,6 +1,6 @@
 import type { Case, Contract, Market, Offer, SlotLimits } from "./contract";
-import { at, sum } from "./lists";
-import { roundDown, tidy } from "./numbers";
+import { at, sum } from "../common/lists";
+import { roundDown, tidy } from "../common/numbers";
 import type { Settings } from "./settings";
 
 /** The most that may be taken in and given out on an offer, once the allowances are applied. */

@@ -1,4 +1,4 @@
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import type { Axis, Chart, ChartSeries } from "../report/sheet";
 import type { Drawing } from "./draw-sheets";
 import { rangeOf } from "./ranges";

@@ -1,4 +1,4 @@
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import { sameName } from "../input/addresses";
 import { TABLE_NAMES } from "../input/reading";
 import type { Catalogue } from "../input/workbook";

@@ -1,4 +1,4 @@
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import type { Area } from "../input/workbook";
 import { withExcel } from "./batch";
 import { startWithWorkbook } from "./host";

@@ -1,4 +1,4 @@
-import { tidy } from "../contract/numbers";
+import { tidy } from "../common/numbers";
 import { areaAddress } from "../input/addresses";
 import { settingNamed } from "../input/settings";
 import { readTables } from "../input/tables";

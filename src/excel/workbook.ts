@@ -1,4 +1,4 @@
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import { numberCell } from "../input/dates";
 import type { Area, Catalogue, Cell, DefinedName, Workbook } from "../input/workbook";
 import { withExcel } from "./batch";

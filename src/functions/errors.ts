@@ -1,4 +1,4 @@
-import { causeOf } from "../contract/cause";
+import { causeOf } from "../common/cause";
 
 /** Input that the planner must mend. */
 export class InvalidInput extends Error {}

@@ -1,4 +1,4 @@
-import { figure } from "../contract/numbers";
+import { figure } from "../common/numbers";
 import type { Spot } from "./grid";
 import type { Problem } from "./reading";
 

@@ -1,5 +1,5 @@
 import { type Contract, SOLE_PARTNER } from "../contract/contract";
-import { listedBriefly } from "../contract/phrases";
+import { listedBriefly } from "../common/phrases";
 import type { Settings } from "../contract/settings";
 import { partners } from "../contract/terms";
 import { quoted } from "./grid";

@@ -1,4 +1,4 @@
-import { listed, listedBriefly } from "../contract/phrases";
+import { listed, listedBriefly } from "../common/phrases";
 import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
 import { isBlank, quoted, type Spot, textOf, whyUnusable } from "./grid";
 import { ProblemLog } from "./problem-log";

@@ -1,6 +1,6 @@
-import { sum } from "../contract/lists";
+import { sum } from "../common/lists";
 import type { PortPair } from "../contract/passages";
-import { listedBriefly } from "../contract/phrases";
+import { listedBriefly } from "../common/phrases";
 import { COLUMNS } from "./columns";
 import { type Grid, isBlankOrZero, quoted, rangeSpot, textOf } from "./grid";
 import { type InputTable, openTable } from "./layout/input-table";

@@ -1,4 +1,4 @@
-import { tidy } from "../contract/numbers";
+import { tidy } from "../common/numbers";
 import { ENGINES, MODELS, type Settings } from "../contract/settings";
 import { isBlank, quoted, type Spot, textOf } from "./grid";
 import { MONEY_PER_SLOT, type Quantity } from "./values/quantities";

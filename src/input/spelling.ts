@@ -1,4 +1,4 @@
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import { quoted, type Spot } from "./grid";
 import type { ProblemLog } from "./problem-log";
 

@@ -1,5 +1,5 @@
-import { at } from "../contract/lists";
-import { figure } from "../contract/numbers";
+import { at } from "../common/lists";
+import { figure } from "../common/numbers";
 import { areaAddress, sameName } from "./addresses";
 import { type Grid, isBlankOrZero, type Spot, textOf } from "./grid";
 import { LIMITS } from "./limits";

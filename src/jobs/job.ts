@@ -1,4 +1,4 @@
-import { causeOf } from "../contract/cause";
+import { causeOf } from "../common/cause";
 import type { Outcome, Solved, SolveRequest } from "../planning/plan";
 import type { PlanListener, SolverWorker } from "./connection";
 import type { Claim, Crew, Priority } from "./crew";

@@ -1,8 +1,8 @@
 // The audit works out passages, limits and prices for itself, on purpose: a slip in the code that
 // the formulation uses must not be able to pass its own check.
 import type { Line, Market } from "../contract/contract";
-import { at, sum } from "../contract/lists";
-import { tidy } from "../contract/numbers";
+import { at, sum } from "../common/lists";
+import { tidy } from "../common/numbers";
 import type { Decisions, Plan, Shipment, SolveRequest } from "./plan";
 
 /** The engine's answer breaks a rule. That is a fault in SlotPlan or the engine, never the user's. */

@@ -1,6 +1,6 @@
 import type { Line, Market } from "../contract/contract";
 import { legEnds } from "../contract/labels";
-import { at, groupBy } from "../contract/lists";
+import { at, groupBy } from "../common/lists";
 import { services, type Service } from "../contract/passages";
 import { RESOURCES } from "../contract/resources";
 import type { ProgramBuilder, Term } from "../solver/program";

@@ -1,7 +1,7 @@
 import type { Case, Contract } from "../contract/contract";
 import { legEnds, marketLabel } from "../contract/labels";
-import { at, sum } from "../contract/lists";
-import { counted, figure, TOLERANCE } from "../contract/numbers";
+import { at, sum } from "../common/lists";
+import { counted, figure, TOLERANCE } from "../common/numbers";
 import { services } from "../contract/passages";
 import { plannedMarkets } from "../contract/terms";
 import type { Explanation, FullLeg } from "./explanation";

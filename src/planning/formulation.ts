@@ -1,9 +1,9 @@
-import type { Market } from "../contract/contract";
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import { plannedMarkets } from "../contract/terms";
 import { ProgramBuilder, times, type Program, type Term } from "../solver/program";
 import { addCargo, type CargoVariables } from "./cargo-rules";
-import type { DealGoal, Decisions, Shipment, SlotTrade, SolveRequest } from "./plan";
+import type { Market, SlotTrade } from "../contract/contract";
+import type { DealGoal, Decisions, Shipment, SolveRequest } from "./plan";
 import { addPartnerHoldings, addSlots, type SlotVariables } from "./slot-rules";
 
 const TRADED = ["in", "out", "purchased", "sold"] as const;

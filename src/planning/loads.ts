@@ -1,9 +1,9 @@
-import type { Contract, Market } from "../contract/contract";
-import { at } from "../contract/lists";
-import { tidy, TOLERANCE } from "../contract/numbers";
+import { at } from "../common/lists";
+import { tidy, TOLERANCE } from "../common/numbers";
 import { passageFinder } from "../contract/passages";
 import { RESOURCES, type Resource } from "../contract/resources";
-import type { Decisions, Shipment, SlotTrade } from "./plan";
+import type { Contract, Market, SlotTrade } from "../contract/contract";
+import type { Decisions, Shipment } from "./plan";
 
 export interface ResourceUse {
   readonly resource: Resource;

@@ -1,6 +1,6 @@
 // Where the volume is free and a line has one partner, slots taken in and given out on it cancel:
 // the slots held and the balance stay as they were. Such a line needs no switch for its direction.
-import { at, groupBy } from "../contract/lists";
+import { at, groupBy } from "../common/lists";
 import type { Decisions, SolveRequest } from "./plan";
 import { exchanges } from "./slot-rules";
 

@@ -1,13 +1,5 @@
-import type { Case } from "../contract/contract";
+import type { Case, SlotTrade } from "../contract/contract";
 import type { Settings } from "../contract/settings";
-
-/** What is agreed on one offer, in TEU a week. */
-export interface SlotTrade {
-  readonly in: number;
-  readonly out: number;
-  readonly purchased: number;
-  readonly sold: number;
-}
 
 /** Boxes a week, above 0. `line` and `market` are indexes into the contract's lists. */
 export interface Shipment {
@@ -16,18 +8,36 @@ export interface Shipment {
   readonly boxes: number;
 }
 
+/** A passage on one line, between two ports. */
+export interface Ride {
+  readonly line: number;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** Boxes a week, above 0, that change ship at a hub between each ride and the next. */
+export interface Transhipment {
+  readonly market: number;
+  readonly boxes: number;
+  readonly rides: readonly Ride[];
+}
+
 export interface Decisions {
   /** One per offer, in the contract's order. */
   readonly trades: readonly SlotTrade[];
+  /** The boxes that stay on one ship. */
   readonly allocation: readonly Shipment[];
+  readonly transhipped?: readonly Transhipment[];
   /** The partner's cargo, in a deal for both sides. */
   readonly partnerAllocation?: readonly Shipment[];
+  readonly partnerTranshipped?: readonly Transhipment[];
 }
 
 /** Decisions that have passed the audit, with the weekly figures that it computed. */
 export interface Plan extends Decisions {
   /** cargoMargin − purchaseCost + saleIncome. */
   readonly profit: number;
+  /** After the cost of changing ship. */
   readonly cargoMargin: number;
   readonly purchaseCost: number;
   readonly saleIncome: number;
@@ -54,6 +64,8 @@ export interface Solved extends Attempt {
   readonly bound: number;
   /** A fraction; 0 when optimal. */
   readonly gap: number;
+  /** The time to the proof of the profit. Absent where there is none. */
+  readonly proofSeconds?: number;
 }
 
 /** `infeasible` is proven to have no plan. `stopped` found none in time, or was cancelled. */
@@ -89,6 +101,8 @@ export interface DealGoal {
 /** Plain data, so that it can go to a worker and serve as a cache key. */
 export interface SolveRequest extends Case {
   readonly goal?: Goal;
+  /** Any plan of the best profit will do, so no time goes on finding the one nearest to today. */
+  readonly profitOnly?: boolean;
 }
 
 /** Once cancelled, it resolves with the best plan so far, or as `stopped`. */

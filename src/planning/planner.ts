@@ -1,5 +1,5 @@
-import { tidy } from "../contract/numbers";
-import { causeOf } from "../contract/cause";
+import { tidy } from "../common/numbers";
+import { causeOf } from "../common/cause";
 import type { Engine, EngineLoader, EngineName, Solution } from "../solver/engine";
 import { objectiveOf } from "../solver/program";
 import { search } from "../solver/search";

@@ -1,8 +1,8 @@
-import type { Line, Offer, SlotLimits } from "../contract/contract";
-import { at, groupBy, sum } from "../contract/lists";
+import { at, groupBy, sum } from "../common/lists";
 import { purchasePrices, slotLimits } from "../contract/terms";
 import { times, type ProgramBuilder, type Term } from "../solver/program";
-import type { SlotTrade, SolveRequest } from "./plan";
+import type { Line, Offer, SlotLimits, SlotTrade } from "../contract/contract";
+import type { SolveRequest } from "./plan";
 
 /** n, q, y and s on one offer. */
 export interface OfferVariables extends Record<keyof SlotTrade, number> {

@@ -1,6 +1,6 @@
 import type { Contract, Market } from "../contract/contract";
-import { at } from "../contract/lists";
-import { roundUp, TOLERANCE } from "../contract/numbers";
+import { at } from "../common/lists";
+import { roundUp, TOLERANCE } from "../common/numbers";
 import type { Engine } from "../solver/engine";
 import { ProgramBuilder, times } from "../solver/program";
 import { search } from "../solver/search";

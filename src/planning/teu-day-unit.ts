@@ -1,5 +1,5 @@
 import type { Contract } from "../contract/contract";
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import { commonDivisor } from "../solver/divisors";
 
 /** Every exchange is a multiple of this many TEU-days. None where cycle days have no tidy divisor. */

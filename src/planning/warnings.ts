@@ -1,5 +1,5 @@
-import { at } from "../contract/lists";
-import { figure } from "../contract/numbers";
+import { at } from "../common/lists";
+import { figure } from "../common/numbers";
 import { partners, purchasePrices, teuDaysOf } from "../contract/terms";
 import type { Plan, SolveRequest } from "./plan";
 import { exchanges } from "./slot-rules";

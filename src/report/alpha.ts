@@ -1,6 +1,6 @@
 import { legEnds } from "../contract/labels";
-import { sum } from "../contract/lists";
-import { figure } from "../contract/numbers";
+import { sum } from "../common/lists";
+import { figure } from "../common/numbers";
 import { passageFinder, type PortPair, portPairs, type Route } from "../contract/passages";
 import type { Column, Table } from "./table";
 

@@ -1,10 +1,10 @@
 import { legEnds, marketLabel } from "../contract/labels";
-import { at } from "../contract/lists";
-import { counted, figure } from "../contract/numbers";
-import { listed } from "../contract/phrases";
+import { at } from "../common/lists";
+import { counted, figure } from "../common/numbers";
+import { listed } from "../common/phrases";
 import { plannedMarkets } from "../contract/terms";
 import type { Problem } from "../input/reading";
-import type { Answer } from "../studies/results";
+import type { Answer } from "../answers/answer";
 import type { Value } from "./sheet";
 import { verdict } from "./summary";
 

@@ -1,8 +1,8 @@
-import { at } from "../contract/lists";
-import { listed } from "../contract/phrases";
+import { at } from "../common/lists";
+import { listed } from "../common/phrases";
 import { plannedMarkets } from "../contract/terms";
 import type { FullLeg } from "../planning/explanation";
-import type { Answer } from "../studies/results";
+import type { Answer } from "../answers/answer";
 import { legFields, limitsMoreThanSpace, MARKET_FIELDS } from "./plan-tables";
 import type { TitledTable } from "./report";
 import { type Field, tableOf } from "./table";

@@ -1,5 +1,5 @@
 // Widths are estimates, in characters of the sheet's font. They err on the wide side.
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import { formatter } from "./formats";
 import { columnValues, displayRows, type Table } from "./table";
 

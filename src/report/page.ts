@@ -1,4 +1,4 @@
-import { at, sum } from "../contract/lists";
+import { at, sum } from "../common/lists";
 import type { Block } from "../input/workbook";
 import { COLOURS } from "./colours";
 import { clockTime, numberFormat } from "./formats";

@@ -1,8 +1,8 @@
 import { SOLE_PARTNER } from "../contract/contract";
-import { at } from "../contract/lists";
-import { figure, tidy } from "../contract/numbers";
+import { at } from "../common/lists";
+import { figure, tidy } from "../common/numbers";
 import { partners } from "../contract/terms";
-import type { Answer } from "../studies/results";
+import type { Answer } from "../answers/answer";
 import { clockTime } from "./formats";
 import { dataColumn, HEADER_ROW, Page } from "./page";
 import { type Proposal, proposals, type Term } from "./proposal";

@@ -1,13 +1,13 @@
 // Users' formulas point at these columns by position: add at the end, and never reorder.
 import type { Contract, Market } from "../contract/contract";
 import { legEnds } from "../contract/labels";
-import { at } from "../contract/lists";
-import { tidy } from "../contract/numbers";
-import { listed } from "../contract/phrases";
+import { at } from "../common/lists";
+import { tidy } from "../common/numbers";
+import { listed } from "../common/phrases";
 import type { Resource } from "../contract/resources";
 import { plannedMarkets, slotLimits } from "../contract/terms";
 import { carriedBoxes, heldSlots, type LegLoad, legLoads } from "../planning/loads";
-import type { Answer } from "../studies/results";
+import type { Answer } from "../answers/answer";
 import { type Term, termsOf } from "./proposal";
 import { sellsSlots } from "./summary";
 import { type Field, type Table, tableOf } from "./table";

@@ -1,8 +1,7 @@
-import type { Contract, Offer } from "../contract/contract";
-import { at, groupBy, sum } from "../contract/lists";
-import { figure, tidy } from "../contract/numbers";
-import { listed } from "../contract/phrases";
-import type { SlotTrade } from "../planning/plan";
+import { at, groupBy, sum } from "../common/lists";
+import { figure, tidy } from "../common/numbers";
+import { listed } from "../common/phrases";
+import type { Contract, Offer, SlotTrade } from "../contract/contract";
 
 /** A trade with the offer and the line that it is on. */
 export interface Term extends SlotTrade {

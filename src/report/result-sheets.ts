@@ -1,6 +1,6 @@
 import { hasCurrentContract } from "../contract/terms";
 import type { Problem } from "../input/reading";
-import type { Answer } from "../studies/results";
+import type { Answer } from "../answers/answer";
 import { COLOURS } from "./colours";
 import { explanationTables } from "./explanation";
 import { dataColumn, HEADER_ROW, Page, solvedLine } from "./page";

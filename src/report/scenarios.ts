@@ -1,9 +1,9 @@
-import { groupBy } from "../contract/lists";
-import { counted } from "../contract/numbers";
-import { listed } from "../contract/phrases";
+import { groupBy } from "../common/lists";
+import { counted } from "../common/numbers";
+import { listed } from "../common/phrases";
 import { problemText } from "../input/reading";
-import type { Point, ScenarioResult } from "../studies/results";
-import { pointOf } from "../studies/study";
+import type { ScenarioResult } from "../answers/scenarios";
+import { type Point, pointOf } from "../answers/point";
 import type { StudyReport } from "./report";
 import type { Sheet } from "./sheet";
 import { SHEET_NAMES } from "./sheet-names";

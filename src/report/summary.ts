@@ -1,11 +1,11 @@
 import type { Contract } from "../contract/contract";
-import { at, sum } from "../contract/lists";
-import { tidy } from "../contract/numbers";
+import { at, sum } from "../common/lists";
+import { tidy } from "../common/numbers";
 import type { Settings } from "../contract/settings";
 import { currentTeuDays } from "../contract/terms";
 import { type Problem, problemText } from "../input/reading";
 import { SETTINGS } from "../input/settings";
-import type { Answer } from "../studies/results";
+import type { Answer } from "../answers/answer";
 import { clockTime, type Format } from "./formats";
 import type { Value } from "./sheet";
 import type { Table } from "./table";

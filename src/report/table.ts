@@ -1,4 +1,4 @@
-import { at } from "../contract/lists";
+import { at } from "../common/lists";
 import { type Format, formatter } from "./formats";
 import type { Value } from "./sheet";
 

@@ -1,5 +1,5 @@
-import { tidy } from "../contract/numbers";
-import type { Point } from "../studies/results";
+import { tidy } from "../common/numbers";
+import type { Point } from "../answers/point";
 import { display } from "./formats";
 
 export function money(amount: number): string {

@@ -1,5 +1,5 @@
-import { figure } from "../contract/numbers";
-import { listed } from "../contract/phrases";
+import { figure } from "../common/numbers";
+import { listed } from "../common/phrases";
 import { COLUMNS } from "../input/columns";
 import { CONTAINER_TYPES, columnsIn, LINES, OFFERS, TERM_COLUMNS } from "../input/schemas";
 import type { Sheet } from "../report/sheet";

@@ -2,7 +2,9 @@ import type { Case } from "../contract/contract";
 import { findCriticalPrice } from "./critical-price";
 import { studyValues } from "./range";
 import type { AllowanceStudy } from "./results";
-import { currentPoint, tracker, UnsuitableCase, withSettings, type StudyContext } from "./study";
+import { tracker, type StudyContext } from "../answers/progress";
+import { withSettings } from "../contract/variants";
+import { currentPoint, UnsuitableCase } from "./study";
 
 /** The paper's Fig. 2 and Table 8: what a tighter or a looser partner is worth. */
 export async function allowance(planned: Case, context: StudyContext): Promise<AllowanceStudy> {

@@ -5,7 +5,7 @@ import { criticalPriceStudy } from "./critical-price";
 import { price } from "./price";
 import type { StudyName, StudyResult } from "./results";
 import { slotValues } from "./slot-values";
-import type { StudyContext } from "./study";
+import type { StudyContext } from "../answers/progress";
 import { teuDays } from "./teu-days";
 import { winWin } from "./win-win";
 

@@ -1,11 +1,13 @@
 import type { Case } from "../contract/contract";
-import { at, groupBy } from "../contract/lists";
-import { tidy } from "../contract/numbers";
+import { at, groupBy } from "../common/lists";
+import { tidy } from "../common/numbers";
 import { currentTeuDays, hasCurrentContract, plannedMarkets } from "../contract/terms";
 import { carriedBoxes } from "../planning/loads";
 import type { Plan } from "../planning/plan";
 import type { ComparedPlan, CompareStudy } from "./results";
-import { asToday, pointOf, tracker, withSettings, type StudyContext } from "./study";
+import { pointOf } from "../answers/point";
+import { tracker, type StudyContext } from "../answers/progress";
+import { asToday, withSettings } from "../contract/variants";
 
 /** The paper's Tables 5 to 7: each way of getting slots, side by side. */
 export async function compare(planned: Case, context: StudyContext): Promise<CompareStudy> {

@@ -1,8 +1,10 @@
 import type { Case } from "../contract/contract";
-import { roundUp } from "../contract/numbers";
+import { roundUp } from "../common/numbers";
 import type { Goal, Outcome, Solve } from "../planning/plan";
 import type { CriticalPrice, CriticalPriceStudy } from "./results";
-import { pointOf, provenIfAll, tracker, withSettings, type StudyContext } from "./study";
+import { pointOf, provenIfAll } from "../answers/point";
+import { tracker, type StudyContext } from "../answers/progress";
+import { withSettings } from "../contract/variants";
 
 /** Room for a 40-foot box. */
 const FIRST_SLOTS = 2;

@@ -3,15 +3,10 @@ import { purchasePrices } from "../contract/terms";
 import { findCriticalPrice } from "./critical-price";
 import { roundStep, studyValues } from "./range";
 import type { PriceStudy } from "./results";
-import {
-  currentPoint,
-  forCurve,
-  pointOf,
-  tracker,
-  UnsuitableCase,
-  withSettings,
-  type StudyContext,
-} from "./study";
+import { pointOf } from "../answers/point";
+import { tracker, type StudyContext } from "../answers/progress";
+import { withSettings } from "../contract/variants";
+import { currentPoint, forCurve, UnsuitableCase } from "./study";
 
 const USUAL_STEP = 50;
 

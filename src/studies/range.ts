@@ -1,4 +1,4 @@
-import { figure, roundDown, tidy } from "../contract/numbers";
+import { figure, roundDown, tidy } from "../common/numbers";
 import type { Settings } from "../contract/settings";
 import { UnsuitableCase } from "./study";
 

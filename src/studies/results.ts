@@ -1,26 +1,6 @@
-import type { Case } from "../contract/contract";
-import type { Problem } from "../input/reading";
-import type { Explanation } from "../planning/explanation";
-import type { Outcome, SlotTrade, Status } from "../planning/plan";
-
-/** One case, answered in full. */
-export interface Answer {
-  readonly case: Case;
-  readonly outcome: Outcome;
-  /** The same case under the current contract. Absent where there is none. */
-  readonly current?: Outcome;
-  /** Present when the outcome is `infeasible`. */
-  readonly explanation?: Explanation;
-}
-
-/** One solve of a study. The figures are absent where there is no plan: a hole, never a zero. */
-export interface Point {
-  readonly status: Status;
-  readonly profit?: number;
-  readonly gap?: number;
-  readonly teuDays?: number;
-  readonly purchasedTeu?: number;
-}
+import type { Point } from "../answers/point";
+import type { SlotTrade } from "../contract/contract";
+import type { Status } from "../planning/plan";
 
 /** A figure that rests on several solves has the status `feasible` if any of them is unproven. */
 export interface CriticalPrice {
@@ -145,10 +125,3 @@ export type StudyResult =
   | WinWinStudy;
 
 export type StudyName = StudyResult["name"];
-
-export interface ScenarioResult {
-  readonly name: string;
-  readonly problems: readonly Problem[];
-  /** Absent where the scenario's input has an error. It carries no `current`. */
-  readonly answer?: Answer;
-}

@@ -1,16 +1,12 @@
 import type { Case } from "../contract/contract";
-import { at } from "../contract/lists";
-import { figure, tidy } from "../contract/numbers";
+import { at } from "../common/lists";
+import { figure, tidy } from "../common/numbers";
 import { heldSlots } from "../planning/loads";
 import type { SlotValue, SlotValuesStudy } from "./results";
-import {
-  pointOf,
-  provenIfAll,
-  tracker,
-  UnsuitableCase,
-  withSettings,
-  type StudyContext,
-} from "./study";
+import { pointOf, provenIfAll } from "../answers/point";
+import { tracker, type StudyContext } from "../answers/progress";
+import { withSettings } from "../contract/variants";
+import { UnsuitableCase } from "./study";
 
 /** What to pay for a few slots more on each line, and what to ask for a few fewer. */
 export async function slotValues(planned: Case, context: StudyContext): Promise<SlotValuesStudy> {

@@ -1,12 +1,15 @@
 import type { Case } from "../contract/contract";
-import { at } from "../contract/lists";
-import { roundDown, roundUp, tidy } from "../contract/numbers";
+import { at } from "../common/lists";
+import { roundDown, roundUp, tidy } from "../common/numbers";
 import { currentTeuDays } from "../contract/terms";
 import type { Outcome, Solve } from "../planning/plan";
 import { teuDayUnit } from "../planning/teu-day-unit";
 import { roundStep, studyValues } from "./range";
-import type { Point, TeuDaysCurve, TeuDaysStudy } from "./results";
-import { currentPoint, forCurve, pointOf, tracker, withSettings, type StudyContext } from "./study";
+import type { TeuDaysCurve, TeuDaysStudy } from "./results";
+import { type Point, pointOf } from "../answers/point";
+import { tracker, type StudyContext } from "../answers/progress";
+import { withSettings } from "../contract/variants";
+import { currentPoint, forCurve } from "./study";
 
 const ALLOWANCE_CHANGES = [-0.1, 0, 0.1];
 const NEAR_BEST = 0.001;

@@ -2,15 +2,10 @@ import type { Case } from "../contract/contract";
 import { hasCurrentContract, partners } from "../contract/terms";
 import type { DealGoal, Decisions, Outcome, Plan } from "../planning/plan";
 import type { DealPoint, WinWinStudy } from "./results";
-import {
-  asToday,
-  forCurve,
-  provenIfAll,
-  tracker,
-  UnsuitableCase,
-  withSettings,
-  type StudyContext,
-} from "./study";
+import { provenIfAll } from "../answers/point";
+import { tracker, type StudyContext } from "../answers/progress";
+import { asToday, withSettings } from "../contract/variants";
+import { forCurve, UnsuitableCase } from "./study";
 
 const TRADE_OFF_POINTS = 7;
 

@@ -1,6 +1,6 @@
 import type { Contract } from "../contract/contract";
-import { counted } from "../contract/numbers";
-import { listed } from "../contract/phrases";
+import { counted } from "../common/numbers";
+import { listed } from "../common/phrases";
 import { partners } from "../contract/terms";
 
 /** "8 lines, 208 markets and 2 container types". To a planner a market is a pair of ports. */

@@ -5,8 +5,10 @@ import type { Tables } from "../input/tables";
 import type { Solved } from "../planning/plan";
 import type { StudyReport } from "../report/report";
 import type { Sheet } from "../report/sheet";
-import type { Answer, ScenarioResult, StudyName, StudyResult } from "../studies/results";
-import type { Progress } from "../studies/study";
+import type { Answer } from "../answers/answer";
+import type { ScenarioResult } from "../answers/scenarios";
+import type { StudyName, StudyResult } from "../studies/results";
+import type { Progress } from "../answers/progress";
 
 export type Tab = "plan" | "inputs" | "settings" | "studies" | "formulas";
 

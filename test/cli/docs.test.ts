@@ -5,7 +5,7 @@ import { studyJson } from "../../src/cli/study-json";
 import { resultSheets } from "../../src/report/result-sheets";
 import { scenariosSheet } from "../../src/report/scenarios";
 import { studySheet } from "../../src/report/study-sheet";
-import { answer } from "../../src/studies/answer";
+import { answer } from "../../src/answers/answer";
 import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
 import { caseOf } from "../cases";
 import { ALLIANCE, OVERBOOKED, SOLVED_AT, TWO_LINES, withPartner } from "../report/examples";

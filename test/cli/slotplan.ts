@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Host } from "../../src/cli/host";
 import { run } from "../../src/cli/program";
-import { openWorkbook } from "../../src/cli/xlsx/read";
+import { openWorkbook } from "../../src/xlsx/read";
 import { pool } from "../jobs/in-process-pool";
 
 afterAll(() => pool.close());

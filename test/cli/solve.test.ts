@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { writeXlsx } from "../../src/cli/xlsx/write";
+import { writeXlsx } from "../../src/xlsx/write";
 import { fixture, recorder, scratchFolder, sheetsOf, slotplan, slotplanJson } from "./slotplan";
 
 const TINY = fixture("tiny.xlsx");

@@ -1,6 +1,6 @@
 /** @jest-environment ./test/stand-in/environment.ts */
 import { readdirSync } from "node:fs";
-import { openWorkbook } from "../../src/cli/xlsx/read";
+import { openWorkbook } from "../../src/xlsx/read";
 import { currentTables, forgetReadsInProgress, sameInputs } from "../../src/excel/inputs";
 import { activeWorkbook } from "../../src/excel/workbook";
 import { readCase } from "../../src/input/read-case";

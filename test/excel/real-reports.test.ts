@@ -5,7 +5,7 @@ import { partnerSheets } from "../../src/report/partner-sheets";
 import { resultSheets } from "../../src/report/result-sheets";
 import type { Sheet } from "../../src/report/sheet";
 import { studySheet } from "../../src/report/study-sheet";
-import { answer } from "../../src/studies/answer";
+import { answer } from "../../src/answers/answer";
 import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
 import { solve } from "../solve";
 import { useExcel } from "../stand-in/in-jest";

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { openWorkbook } from "../../src/cli/xlsx/read";
+import { openWorkbook } from "../../src/xlsx/read";
 import { SOLE_PARTNER } from "../../src/contract/contract";
 import { readCase } from "../../src/input/read-case";
 import { readTables } from "../../src/input/tables";

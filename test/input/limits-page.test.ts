@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { figure } from "../../src/contract/numbers";
+import { figure } from "../../src/common/numbers";
 import { LIMITS } from "../../src/input/limits";
 
 const ROWS: Record<keyof typeof LIMITS, string> = {

@@ -1,7 +1,7 @@
-import type { Contract } from "../../src/contract/contract";
 import type { Settings } from "../../src/contract/settings";
 import { audit } from "../../src/planning/audit";
-import type { Shipment, SlotTrade } from "../../src/planning/plan";
+import type { Contract, SlotTrade } from "../../src/contract/contract";
+import type { Shipment } from "../../src/planning/plan";
 import { caseOf, market, offer } from "../cases";
 
 const stated = { maxIn: 4, maxOut: 4 };

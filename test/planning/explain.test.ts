@@ -2,7 +2,7 @@ import fc from "fast-check";
 import type { Case } from "../../src/contract/contract";
 import { explain } from "../../src/planning/explain";
 import type { Explanation } from "../../src/planning/explanation";
-import { withSettings } from "../../src/studies/study";
+import { withSettings } from "../../src/contract/variants";
 import { caseOf, market, offer } from "../cases";
 import { solve } from "../solve";
 import { fixtureCase } from "../workbooks";

@@ -5,7 +5,7 @@ import type { Solved } from "../../src/planning/plan";
 import { solveRequest } from "../../src/planning/planner";
 import type { EngineLoader } from "../../src/solver/engine";
 import { loadEngine } from "../../src/solver/engines";
-import { withSettings } from "../../src/studies/study";
+import { withSettings } from "../../src/contract/variants";
 import { caseOf, DRY_40, market, offer } from "../cases";
 import { provenPlan, solve } from "../solve";
 import { fixtureCase } from "../workbooks";

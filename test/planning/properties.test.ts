@@ -4,7 +4,7 @@ import type { Case } from "../../src/contract/contract";
 import type { Settings } from "../../src/contract/settings";
 import { formulate } from "../../src/planning/formulation";
 import { loadEngine } from "../../src/solver/engines";
-import { withSettings } from "../../src/studies/study";
+import { withSettings } from "../../src/contract/variants";
 import { caseOf } from "../cases";
 import { provenPlan, solve } from "../solve";
 import { allTrades, bestProfit, passed } from "./enumerate";

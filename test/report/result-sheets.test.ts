@@ -11,7 +11,7 @@ import {
 import { resultSheets } from "../../src/report/result-sheets";
 import { partnerSheetNames } from "../../src/report/sheet-names";
 import { solveRows, verdict } from "../../src/report/summary";
-import { answer } from "../../src/studies/answer";
+import { answer } from "../../src/answers/answer";
 import { caseOf } from "../cases";
 import { solve } from "../solve";
 import { ALLIANCE, cellsOf, column, OVERBOOKED, SOLVED_AT, textOf, TWO_LINES } from "./examples";

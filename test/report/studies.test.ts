@@ -4,7 +4,7 @@ import { STUDY_SHEET_NAMES } from "../../src/report/sheet-names";
 import { studyReport } from "../../src/report/study-report";
 import { studySheet } from "../../src/report/study-sheet";
 import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
-import { runScenarios } from "../../src/studies/scenarios";
+import { runScenarios } from "../../src/answers/scenarios";
 import { caseOf } from "../cases";
 import { solve } from "../solve";
 import { cellsOf, column, OVERBOOKED, SOLVED_AT, textOf, TWO_LINES, withPartner } from "./examples";

@@ -1,5 +1,5 @@
-import { openWorkbook } from "../../src/cli/xlsx/read";
-import { writeXlsx } from "../../src/cli/xlsx/write";
+import { openWorkbook } from "../../src/xlsx/read";
+import { writeXlsx } from "../../src/xlsx/write";
 import { teuDaysOf } from "../../src/contract/terms";
 import { readCase } from "../../src/input/read-case";
 import { readScenarios } from "../../src/input/scenarios";

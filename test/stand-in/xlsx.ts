@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { openWorkbook } from "../../src/cli/xlsx/read";
+import { openWorkbook } from "../../src/xlsx/read";
 import { bookOf, FIRST_CELL, setCell, type Book } from "./book";
 import { dateSerial } from "./typing";
 

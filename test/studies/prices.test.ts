@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { runStudy } from "../../src/studies/catalogue";
-import { withSettings } from "../../src/studies/study";
+import { withSettings } from "../../src/contract/variants";
 import { caseOf, market, offer } from "../cases";
 import { bestProfit } from "../planning/enumerate";
 import { smallCases } from "../planning/small-cases";

@@ -1,8 +1,9 @@
 import type { Solve } from "../../src/planning/plan";
-import { answer } from "../../src/studies/answer";
+import { answer } from "../../src/answers/answer";
 import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
-import { runScenarios } from "../../src/studies/scenarios";
-import { UnsuitableCase, type Progress } from "../../src/studies/study";
+import { runScenarios } from "../../src/answers/scenarios";
+import type { Progress } from "../../src/answers/progress";
+import { UnsuitableCase } from "../../src/studies/study";
 import { solve } from "../solve";
 import { fixtureCase } from "../workbooks";
 

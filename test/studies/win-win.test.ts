@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { heldSlots } from "../../src/planning/loads";
 import { runStudy } from "../../src/studies/catalogue";
-import { withSettings } from "../../src/studies/study";
+import { withSettings } from "../../src/contract/variants";
 import { allTrades, bestMargins } from "../planning/enumerate";
 import { smallCases, smallMarkets } from "../planning/small-cases";
 import { solve } from "../solve";

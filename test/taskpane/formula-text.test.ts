@@ -2,7 +2,7 @@ import { FORMULAS } from "../../src/functions/descriptions";
 import { readCase } from "../../src/input/read-case";
 import { readSettings } from "../../src/input/read-settings";
 import { readTables } from "../../src/input/tables";
-import { openWorkbook } from "../../src/cli/xlsx/read";
+import { openWorkbook } from "../../src/xlsx/read";
 import type { StudyName } from "../../src/studies/results";
 import { formulaText } from "../../src/taskpane/formula-text";
 import { fixtureBytes } from "../workbooks";

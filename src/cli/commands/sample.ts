@@ -3,7 +3,7 @@ import { BadInput, EXIT } from "../exit";
 import { checkWorkbookOutput, inspect, readBytes, writeAtomically } from "../files";
 import type { Host } from "../host";
 import { print } from "../terminal";
-import { writeXlsx } from "../xlsx/write";
+import { writeXlsx } from "../../xlsx/write";
 
 export const SAMPLES = ["intra-asia", "alliance", "template"] as const;
 

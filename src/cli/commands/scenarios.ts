@@ -1,8 +1,8 @@
-import { at } from "../../contract/lists";
+import { at } from "../../common/lists";
 import { readCase } from "../../input/read-case";
 import { readScenarios } from "../../input/scenarios";
 import { BASE_CASE, scenariosReport, scenariosSheet } from "../../report/scenarios";
-import { runScenarios } from "../../studies/scenarios";
+import { runScenarios } from "../../answers/scenarios";
 import { caseOf, problemLines } from "../book";
 import { BadInput, exitStatus } from "../exit";
 import type { Host } from "../host";

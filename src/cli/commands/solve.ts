@@ -1,11 +1,11 @@
-import { listed } from "../../contract/phrases";
+import { listed } from "../../common/phrases";
 import { readCase } from "../../input/read-case";
 import type { Reading } from "../../input/reading";
 import { readScenarios } from "../../input/scenarios";
 import { partnerSheets } from "../../report/partner-sheets";
 import { resultSheets } from "../../report/result-sheets";
 import { verdict } from "../../report/summary";
-import { answer } from "../../studies/answer";
+import { answer } from "../../answers/answer";
 import { type Book, caseOf, problemLines } from "../book";
 import { BadInput, exitStatus } from "../exit";
 import type { Host } from "../host";

@@ -1,7 +1,7 @@
 import type { Model } from "../../contract/settings";
 import type { Solve } from "../../planning/plan";
 import type { Sheet } from "../../report/sheet";
-import type { StudyContext } from "../../studies/study";
+import type { StudyContext } from "../../answers/progress";
 import { type Book, readBook } from "../book";
 import { EXIT } from "../exit";
 import { checkWorkbookOutput, writeAtomically } from "../files";
@@ -9,7 +9,7 @@ import type { Host } from "../host";
 import { printJson } from "../json";
 import { ProgressLine } from "../progress";
 import { print, prose } from "../terminal";
-import { writeXlsx } from "../xlsx/write";
+import { writeXlsx } from "../../xlsx/write";
 
 export interface SolvingOptions {
   readonly set?: readonly string[];

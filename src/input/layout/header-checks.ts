@@ -1,5 +1,5 @@
-import { groupBy } from "../../contract/lists";
-import { listedBriefly } from "../../contract/phrases";
+import { groupBy } from "../../common/lists";
+import { listedBriefly } from "../../common/phrases";
 import { cellAt, cellSpot, type Grid, quoted, rangeSpot, textOf } from "../grid";
 import { claimKey, type Header, missingColumns } from "./header";
 import { type Meaning, otherUnitIn } from "./header-words";

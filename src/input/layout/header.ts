@@ -1,4 +1,4 @@
-import { groupBy } from "../../contract/lists";
+import { groupBy } from "../../common/lists";
 import { type Column, COLUMNS } from "../columns";
 import { cellAt, columnsOf, type Grid, isBlankOrZero, rowsOf } from "../grid";
 import { headerReader, type Meaning, otherUnitIn } from "./header-words";

@@ -1,4 +1,4 @@
-import { listedBriefly } from "../../contract/phrases";
+import { listedBriefly } from "../../common/phrases";
 import { cellAt, cellSpot, quoted, textOf } from "../grid";
 import { headerReader } from "./header-words";
 import type { InputTable } from "./input-table";

@@ -1,4 +1,4 @@
-import { figure, roundDown, roundUp, TOLERANCE } from "../../contract/numbers";
+import { figure, roundDown, roundUp, TOLERANCE } from "../../common/numbers";
 import type { Column, NumberColumn } from "../columns";
 import {
   cellAt,

@@ -1,4 +1,4 @@
-import { listedBriefly } from "../../contract/phrases";
+import { listedBriefly } from "../../common/phrases";
 import { areaAddress, parseArea, quotedSheet, sameName } from "../addresses";
 import { quoted, type Source } from "../grid";
 import { nameKey } from "../spelling";

@@ -1,4 +1,4 @@
-import { figure } from "../../contract/numbers";
+import { figure } from "../../common/numbers";
 import { cellAt, cellSpot, type Grid, isBlankOrZero, quoted, rowsOf, textOf } from "../grid";
 import {
   type Claim,

@@ -1,4 +1,4 @@
-import { at } from "../../contract/lists";
+import { at } from "../../common/lists";
 import { COLUMNS } from "../columns";
 import {
   cellAt,

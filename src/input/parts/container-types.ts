@@ -1,5 +1,5 @@
 import type { ContainerType } from "../../contract/contract";
-import { listedBriefly } from "../../contract/phrases";
+import { listedBriefly } from "../../common/phrases";
 import { COLUMNS } from "../columns";
 import { isBlank, quoted, type Spot, textOf, whyUnusable } from "../grid";
 import type { InputTable, Row } from "../layout/input-table";

@@ -1,4 +1,4 @@
-import { counted, figure } from "../../contract/numbers";
+import { counted, figure } from "../../common/numbers";
 import type { Route } from "../../contract/passages";
 import { COLUMNS } from "../columns";
 import { isBlankOrZero, quoted, type Spot, textOf, whyUnusable } from "../grid";

@@ -1,6 +1,6 @@
 import type { Line } from "../../contract/contract";
-import { at, sum } from "../../contract/lists";
-import { figure, roundDown, TOLERANCE } from "../../contract/numbers";
+import { at, sum } from "../../common/lists";
+import { figure, roundDown, TOLERANCE } from "../../common/numbers";
 import { COLUMNS } from "../columns";
 import type { InputTable, Row } from "../layout/input-table";
 import { type NamedRoute, readLineRoutes, type RouteContext } from "./line-routes";

@@ -1,7 +1,7 @@
 import type { Line } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
-import { at, groupBy } from "../../contract/lists";
-import { counted, figure } from "../../contract/numbers";
+import { at, groupBy } from "../../common/lists";
+import { counted, figure } from "../../common/numbers";
 import { COLUMNS } from "../columns";
 import { quoted } from "../grid";
 import type { InputTable } from "../layout/input-table";

@@ -1,6 +1,6 @@
 import type { Market } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
-import { figure } from "../../contract/numbers";
+import { figure } from "../../common/numbers";
 import { COLUMNS, type NumberColumn } from "../columns";
 import type { ContainerTypes, WeighedType } from "./container-types";
 import { cellSpot, isBlank, isBlankOrZero, type Spot, textOf } from "../grid";

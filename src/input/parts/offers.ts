@@ -1,6 +1,6 @@
 import { type Line, type Offer, SOLE_PARTNER } from "../../contract/contract";
-import { at, groupBy, sum } from "../../contract/lists";
-import { figure } from "../../contract/numbers";
+import { at, groupBy, sum } from "../../common/lists";
+import { figure } from "../../common/numbers";
 import { COLUMNS } from "../columns";
 import { quoted, textOf } from "../grid";
 import type { InputTable, Row } from "../layout/input-table";

@@ -1,4 +1,4 @@
-import { figure } from "../../contract/numbers";
+import { figure } from "../../common/numbers";
 import { quoted, textOf, whyUnusable } from "../grid";
 import { hasComma, type Notation, type Numeral, parseNumeral } from "./numerals";
 import type { Cell } from "../workbook";

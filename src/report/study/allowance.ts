@@ -1,4 +1,4 @@
-import { listed } from "../../contract/phrases";
+import { listed } from "../../common/phrases";
 import type { AllowanceStudy } from "../../studies/results";
 import { COLOURS } from "../colours";
 import { display } from "../formats";

@@ -1,6 +1,6 @@
 import type { Case, Contract } from "../../contract/contract";
-import { at } from "../../contract/lists";
-import { listed } from "../../contract/phrases";
+import { at } from "../../common/lists";
+import { listed } from "../../common/phrases";
 import { partners } from "../../contract/terms";
 import type { ComparedPlan, CompareStudy } from "../../studies/results";
 import type { Field, Table } from "../table";

@@ -1,5 +1,5 @@
-import { tidy } from "../../contract/numbers";
-import type { Point } from "../../studies/results";
+import { tidy } from "../../common/numbers";
+import type { Point } from "../../answers/point";
 import { COLOURS } from "../colours";
 import type { Figure, FigureAxis, Series } from "../report";
 

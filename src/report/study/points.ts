@@ -1,5 +1,5 @@
-import { counted } from "../../contract/numbers";
-import type { Point } from "../../studies/results";
+import { counted } from "../../common/numbers";
+import type { Point } from "../../answers/point";
 import type { StudyReport } from "../report";
 import type { Field } from "../table";
 import { caveat, gapText, money, sentences } from "../words";

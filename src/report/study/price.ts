@@ -1,5 +1,6 @@
-import { figure } from "../../contract/numbers";
-import type { Point, PriceStudy } from "../../studies/results";
+import { figure } from "../../common/numbers";
+import type { Point } from "../../answers/point";
+import type { PriceStudy } from "../../studies/results";
 import { COLOURS } from "../colours";
 import { display } from "../formats";
 import { tableOf } from "../table";

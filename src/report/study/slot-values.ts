@@ -1,5 +1,5 @@
-import { groupBy } from "../../contract/lists";
-import { listed } from "../../contract/phrases";
+import { groupBy } from "../../common/lists";
+import { listed } from "../../common/phrases";
 import type { SlotValue, SlotValuesStudy } from "../../studies/results";
 import { display } from "../formats";
 import { tableOf } from "../table";

@@ -1,6 +1,6 @@
 import type { Case } from "../../contract/contract";
-import { at, sum } from "../../contract/lists";
-import { figure, TOLERANCE } from "../../contract/numbers";
+import { at, sum } from "../../common/lists";
+import { figure, TOLERANCE } from "../../common/numbers";
 import type { TeuDaysCurve, TeuDaysStudy } from "../../studies/results";
 import { COLOURS } from "../colours";
 import { display } from "../formats";

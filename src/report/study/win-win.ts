@@ -1,6 +1,7 @@
 import { type Case, SOLE_PARTNER } from "../../contract/contract";
-import { tidy } from "../../contract/numbers";
-import type { DealPoint, Point, WinWinStudy } from "../../studies/results";
+import { tidy } from "../../common/numbers";
+import type { Point } from "../../answers/point";
+import type { DealPoint, WinWinStudy } from "../../studies/results";
 import { COLOURS } from "../colours";
 import { CURRENT_FIELDS, TERM_FIELDS } from "../plan-tables";
 import { proposals } from "../proposal";

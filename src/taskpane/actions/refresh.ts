@@ -1,5 +1,5 @@
-import { counted } from "../../contract/numbers";
-import { listed } from "../../contract/phrases";
+import { counted } from "../../common/numbers";
+import { listed } from "../../common/phrases";
 import { recalculateFormulas } from "../../excel/recalculate";
 import { existingResults } from "../../excel/results";
 import type { Tables } from "../../input/tables";

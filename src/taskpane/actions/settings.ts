@@ -1,4 +1,4 @@
-import { at } from "../../contract/lists";
+import { at } from "../../common/lists";
 import type { Settings } from "../../contract/settings";
 import { saveSettings } from "../../excel/settings";
 import { settingsFrom } from "../../input/read-settings";

@@ -1,11 +1,11 @@
 import type { Case } from "../../contract/contract";
-import { at } from "../../contract/lists";
+import { at } from "../../common/lists";
 import { pool } from "../../jobs/browser-pool";
 import { partnerSheets } from "../../report/partner-sheets";
 import { resultSheets } from "../../report/result-sheets";
 import { SHEET_NAMES } from "../../report/sheet-names";
-import { answer } from "../../studies/answer";
-import type { Answer, ScenarioResult } from "../../studies/results";
+import { answer, type Answer } from "../../answers/answer";
+import type { ScenarioResult } from "../../answers/scenarios";
 import { store, type Delivery, type PlanResult, type ScenariosResult } from "../state";
 import { notify, show } from "./notices";
 import { readyInputs, type ReadyInputs } from "./ready";

@@ -7,7 +7,7 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { figure } from "../../contract/numbers";
+import { figure } from "../../common/numbers";
 
 /** Enough for a usual contract, and few enough to keep the pane quick on the largest. */
 const PAGE_LENGTH = 15;

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { Fragment, type ReactNode } from "react";
-import { figure } from "../../contract/numbers";
+import { figure } from "../../common/numbers";
 import type { Proposal } from "../../report/proposal";
 import { HIGH_CONTRAST } from "../parts/theme";
 

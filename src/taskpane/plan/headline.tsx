@@ -11,7 +11,7 @@ import type { ReactNode } from "react";
 import type { Solved } from "../../planning/plan";
 import { gainOverCurrent } from "../../report/summary";
 import { comparison, gapText, money } from "../../report/words";
-import type { Answer } from "../../studies/results";
+import type { Answer } from "../../answers/answer";
 import { useStrayFocus } from "../parts/accessibility";
 
 const useStyles = makeStyles({

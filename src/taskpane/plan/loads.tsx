@@ -2,9 +2,9 @@ import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/re
 import { Fragment, useMemo, type ReactNode } from "react";
 import type { Contract, Line } from "../../contract/contract";
 import { legEnds } from "../../contract/labels";
-import { at, groupBy } from "../../contract/lists";
-import { counted, figure } from "../../contract/numbers";
-import { listed } from "../../contract/phrases";
+import { at, groupBy } from "../../common/lists";
+import { counted, figure } from "../../common/numbers";
+import { listed } from "../../common/phrases";
 import { legLoads, type LegLoad, type ResourceUse } from "../../planning/loads";
 import type { Plan } from "../../planning/plan";
 import { filledBy, share } from "../../report/plan-tables";

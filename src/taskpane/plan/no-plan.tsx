@@ -1,10 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { figure } from "../../contract/numbers";
+import { figure } from "../../common/numbers";
 import { explanationTables } from "../../report/explanation";
 import { verdict } from "../../report/summary";
 import { caveat } from "../../report/words";
-import type { Answer } from "../../studies/results";
+import type { Answer } from "../../answers/answer";
 import { solveAtVolume } from "../actions/solve";
 import { DataTable } from "../parts/data-table";
 import { Buttons, Paragraph, Section } from "../parts/layout";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { counted } from "../../contract/numbers";
+import { counted } from "../../common/numbers";
 import { clockTime } from "../../report/formats";
 import { SHEET_NAMES } from "../../report/sheet-names";
 import { verdict } from "../../report/summary";

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { DocumentArrowRightRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { SOLE_PARTNER } from "../../contract/contract";
-import { at } from "../../contract/lists";
+import { at } from "../../common/lists";
 import type { Plan } from "../../planning/plan";
 import { currentProposals, proposals, tradeWords, type Proposal } from "../../report/proposal";
 import { tableOf, type Table } from "../../report/table";

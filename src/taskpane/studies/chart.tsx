@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceDot, XAxis, YAxis } from "recharts";
-import { roundDown, roundUp, tidy } from "../../contract/numbers";
+import { roundDown, roundUp, tidy } from "../../common/numbers";
 import { COLOURS } from "../../report/colours";
 import { formatter } from "../../report/formats";
 import type { Figure, FigureAxis, Series } from "../../report/report";

@@ -1,10 +1,10 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronRightRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import { figure } from "../../contract/numbers";
+import { figure } from "../../common/numbers";
 import { display } from "../../report/formats";
 import { money } from "../../report/words";
-import type { Point } from "../../studies/results";
+import type { Point } from "../../answers/point";
 import { Row } from "../parts/rows";
 
 const useStyles = makeStyles({

@@ -1,10 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { counted } from "../../contract/numbers";
+import { counted } from "../../common/numbers";
 import { scenarioRow, scenariosReport } from "../../report/scenarios";
 import { SHEET_NAMES } from "../../report/sheet-names";
 import { caveat, difference } from "../../report/words";
-import type { ScenarioResult } from "../../studies/results";
+import type { ScenarioResult } from "../../answers/scenarios";
 import { refresh } from "../actions/refresh";
 import { openScenario } from "../actions/solve";
 import { goToCells } from "../actions/workbook";

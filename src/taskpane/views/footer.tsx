@@ -1,7 +1,7 @@
 import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { ArrowSyncRegular, PlayRegular, RecordStopRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import { figure } from "../../contract/numbers";
+import { figure } from "../../common/numbers";
 import { gapText, money } from "../../report/words";
 import { dismissNotice } from "../actions/notices";
 import { refresh } from "../actions/refresh";

@@ -1,9 +1,9 @@
 import { Button, Field, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { CheckmarkCircleRegular, CircleHintRegular } from "@fluentui/react-icons";
 import { useState, type ReactNode } from "react";
-import { groupBy } from "../../contract/lists";
-import { counted } from "../../contract/numbers";
-import { listed } from "../../contract/phrases";
+import { groupBy } from "../../common/lists";
+import { counted } from "../../common/numbers";
+import { listed } from "../../common/phrases";
 import {
   TABLE_HELP,
   TABLE_NAMES,

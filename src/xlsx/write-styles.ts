@@ -1,4 +1,4 @@
-import type { Style } from "../../report/sheet";
+import type { Style } from "../report/sheet";
 import { argb, list, Numbering, SPREADSHEET, tag } from "./write-xml";
 
 /** The numbers below this are Excel's built-in formats. */

@@ -1,9 +1,19 @@
 import type { Case } from "../contract/contract";
 import { hasCurrentContract } from "../contract/terms";
 import { explain } from "../planning/explain";
-import type { Solve } from "../planning/plan";
-import type { Answer } from "./results";
-import { asToday } from "./study";
+import type { Explanation } from "../planning/explanation";
+import type { Outcome, Solve } from "../planning/plan";
+import { asToday } from "../contract/variants";
+
+/** One case, answered in full. */
+export interface Answer {
+  readonly case: Case;
+  readonly outcome: Outcome;
+  /** The same case under the current contract. Absent where there is none. */
+  readonly current?: Outcome;
+  /** Present when the outcome is `infeasible`. */
+  readonly explanation?: Explanation;
+}
 
 /** The best plan, or why there is none. */
 export async function quickAnswer(planned: Case, solve: Solve): Promise<Answer> {

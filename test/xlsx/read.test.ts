@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { openWorkbook, UnreadableFile } from "../../src/cli/xlsx/read";
+import { openWorkbook, UnreadableFile } from "../../src/xlsx/read";
 import { parseArea } from "../../src/input/addresses";
 import { fixtureBytes } from "../workbooks";
 

@@ -1,7 +1,7 @@
 // The elements stand in the schema's order. In any other, Excel drops the chart.
-import { areaAddress } from "../../input/addresses";
-import type { Block } from "../../input/workbook";
-import type { Axis, Chart, ChartSeries, Sheet } from "../../report/sheet";
+import { areaAddress } from "../input/addresses";
+import type { Block } from "../input/workbook";
+import type { Axis, Chart, ChartSeries, Sheet } from "../report/sheet";
 import { escaped, RELATIONSHIPS, tag } from "./write-xml";
 
 const DRAWING = "http://schemas.openxmlformats.org/drawingml/2006";

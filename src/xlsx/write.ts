@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { strToU8, zipSync } from "fflate";
-import { areaAddress, quotedSheet } from "../../input/addresses";
-import type { Sheet } from "../../report/sheet";
+import { areaAddress, quotedSheet } from "../input/addresses";
+import type { Sheet } from "../report/sheet";
 import type { Shared } from "./write-cells";
 import { chartXml, drawingXml } from "./write-chart";
 import { Stylesheet } from "./write-styles";

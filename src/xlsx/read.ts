@@ -1,5 +1,5 @@
-import { parseBlock } from "../../input/addresses";
-import type { Catalogue, DefinedName, Workbook } from "../../input/workbook";
+import { parseBlock } from "../input/addresses";
+import type { Catalogue, DefinedName, Workbook } from "../input/workbook";
 import { damaged, UnreadableFile } from "./read-error";
 import { readDateStyles, readSharedStrings } from "./read-lookups";
 import { readSheet, SheetCells, uncalculated } from "./read-sheet";

@@ -1,6 +1,6 @@
-import { columnLetters } from "../../input/addresses";
-import type { Block } from "../../input/workbook";
-import type { Formula, Sheet, Style, Value } from "../../report/sheet";
+import { columnLetters } from "../input/addresses";
+import type { Block } from "../input/workbook";
+import type { Formula, Sheet, Style, Value } from "../report/sheet";
 import type { Stylesheet } from "./write-styles";
 import { type Numbering, tag } from "./write-xml";
 

@@ -1,9 +1,9 @@
 import { strFromU8, unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
-import { openWorkbook } from "../../src/cli/xlsx/read";
-import { writeXlsx } from "../../src/cli/xlsx/write";
+import { openWorkbook } from "../../src/xlsx/read";
+import { writeXlsx } from "../../src/xlsx/write";
 import type { Sheet } from "../../src/report/sheet";
-import { sheetsOf } from "./slotplan";
+import { sheetsOf } from "../cli/slotplan";
 
 const block = (row: number, column: number, rowCount = 1, columnCount = 1) => ({
   row,

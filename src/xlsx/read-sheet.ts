@@ -1,6 +1,6 @@
-import { parseBlock } from "../../input/addresses";
-import { dateCell } from "../../input/dates";
-import type { Block, Cell } from "../../input/workbook";
+import { parseBlock } from "../input/addresses";
+import { dateCell } from "../input/dates";
+import type { Block, Cell } from "../input/workbook";
 import { damaged } from "./read-error";
 import { RichText } from "./read-lookups";
 import { type Attributes, unescaped, visitXml } from "./read-xml";

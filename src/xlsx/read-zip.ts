@@ -1,6 +1,6 @@
 import { crc32, inflateRawSync } from "node:zlib";
-import { figure } from "../../contract/numbers";
-import { LIMITS } from "../../input/limits";
+import { figure } from "../common/numbers";
+import { LIMITS } from "../input/limits";
 import { damaged, UnreadableFile } from "./read-error";
 
 interface Entry {

@@ -1,5 +1,5 @@
-import { blockAddress } from "../../input/addresses";
-import type { Sheet, Validation } from "../../report/sheet";
+import { blockAddress } from "../input/addresses";
+import type { Sheet, Validation } from "../report/sheet";
 import { extentOf, rowsXml, type Shared } from "./write-cells";
 import { argb, escaped, list, RELATIONSHIPS, SPREADSHEET, tag } from "./write-xml";
 

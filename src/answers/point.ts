@@ -1,0 +1,21 @@
+import type { Outcome, Status } from "../planning/plan";
+
+/** One solve of a study. The figures are absent where there is no plan: a hole, never a zero. */
+export interface Point {
+  readonly status: Status;
+  readonly profit?: number;
+  readonly gap?: number;
+  readonly teuDays?: number;
+  readonly purchasedTeu?: number;
+}
+
+export function pointOf(outcome: Outcome): Point {
+  if (!outcome.plan) return { status: outcome.status };
+  const { profit, teuDays, purchasedTeu } = outcome.plan;
+  return { status: outcome.status, profit, gap: outcome.gap, teuDays, purchasedTeu };
+}
+
+/** The status of a figure that was derived from several plans. */
+export function provenIfAll(outcomes: readonly { readonly status: Status }[]): Status {
+  return outcomes.every(({ status }) => status === "optimal") ? "optimal" : "feasible";
+}
