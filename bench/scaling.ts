@@ -9,7 +9,7 @@ import { readTables } from "../src/input/tables";
 import { audit } from "../src/planning/audit";
 import { formulate } from "../src/planning/formulation";
 import { solveRequest } from "../src/planning/planner";
-import { resultSheets } from "../src/report/result-sheets";
+import { resultSheets } from "../src/report/sheets/results";
 import type { Sheet } from "../src/report/sheet";
 import { loadEngine } from "../src/solver/engines";
 import { withSettings } from "../src/contract/variants";

@@ -1,5 +1,5 @@
 import { at } from "../common/lists";
-import { textWidth } from "../report/measure";
+import { textWidth } from "../report/layout/measure";
 import { displayRows, type Table } from "../report/table";
 import type { Output } from "./host";
 

@@ -1,8 +1,8 @@
-import { explanationTables } from "../report/explanation";
+import { explanationTables } from "../report/plan/explanation";
 import { display } from "../report/formats";
-import { proposalParagraphs, proposals, type Term } from "../report/proposal";
+import { proposalParagraphs, proposals, type Term } from "../report/plan/exchange";
 import type { StudyReport, TitledTable } from "../report/report";
-import { verdict } from "../report/summary";
+import { verdict } from "../report/plan/summary";
 import { type Field, tableOf } from "../report/table";
 import type { Answer } from "../answers/answer";
 import type { Output } from "./host";

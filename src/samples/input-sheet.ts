@@ -3,8 +3,8 @@ import { TABLE_HELP, type TableName } from "../input/reading";
 import { settingNamed } from "../input/settings";
 import type { Block } from "../input/workbook";
 import type { Format } from "../report/formats";
-import { LINE_HEIGHT } from "../report/measure";
-import { dataColumn, HEADER_ROW, Page } from "../report/page";
+import { LINE_HEIGHT } from "../report/layout/measure";
+import { dataColumn, HEADER_ROW, Page } from "../report/layout/page";
 import type { Sheet, Style, Validation, Value } from "../report/sheet";
 
 export interface SampleTable {

@@ -3,7 +3,7 @@ import { COLUMNS } from "../input/columns";
 import { TABLE_HELP } from "../input/reading";
 import { SETTINGS } from "../input/settings";
 import { COLOURS } from "../report/colours";
-import { dataColumn, Page } from "../report/page";
+import { dataColumn, Page } from "../report/layout/page";
 import type { Sheet } from "../report/sheet";
 import { tableOf } from "../report/table";
 

@@ -1,6 +1,6 @@
 import { TABLE_HELP, TABLE_NAMES } from "../input/reading";
 import { COLOURS } from "../report/colours";
-import { Page } from "../report/page";
+import { Page } from "../report/layout/page";
 import type { Sheet } from "../report/sheet";
 import { tableOf } from "../report/table";
 

@@ -1,6 +1,6 @@
 import { display, numberFormat } from "../../src/report/formats";
-import { columnWidth } from "../../src/report/measure";
-import { tradeWords } from "../../src/report/proposal";
+import { columnWidth } from "../../src/report/layout/measure";
+import { tradeWords } from "../../src/report/plan/exchange";
 import { displayRows, tableOf } from "../../src/report/table";
 
 test.each([

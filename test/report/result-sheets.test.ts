@@ -1,16 +1,16 @@
 import type { Contract } from "../../src/contract/contract";
 import type { Settings } from "../../src/contract/settings";
-import { checkRows } from "../../src/report/check";
-import { partnerSheets } from "../../src/report/partner-sheets";
+import { checkRows } from "../../src/report/plan/check";
+import { partnerSheets } from "../../src/report/sheets/partner";
 import {
   allocationTable,
   exchangeTable,
   legsTable,
   marketsTable,
-} from "../../src/report/plan-tables";
-import { resultSheets } from "../../src/report/result-sheets";
+} from "../../src/report/plan/tables";
+import { resultSheets } from "../../src/report/sheets/results";
 import { partnerSheetNames } from "../../src/report/sheet-names";
-import { solveRows, verdict } from "../../src/report/summary";
+import { solveRows, verdict } from "../../src/report/plan/summary";
 import { answer } from "../../src/answers/answer";
 import { caseOf } from "../cases";
 import { solve } from "../solve";

@@ -1,8 +1,8 @@
 import type { Case } from "../../contract/contract";
 import { at } from "../../common/lists";
 import { pool } from "../../jobs/browser-pool";
-import { partnerSheets } from "../../report/partner-sheets";
-import { resultSheets } from "../../report/result-sheets";
+import { partnerSheets } from "../../report/sheets/partner";
+import { resultSheets } from "../../report/sheets/results";
 import { SHEET_NAMES } from "../../report/sheet-names";
 import { answer, type Answer } from "../../answers/answer";
 import type { ScenarioResult } from "../../answers/scenarios";

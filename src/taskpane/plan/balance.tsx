@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { Fragment, type ReactNode } from "react";
 import { figure } from "../../common/numbers";
-import type { Proposal } from "../../report/proposal";
+import type { Proposal } from "../../report/plan/exchange";
 import { HIGH_CONTRAST } from "../parts/theme";
 
 /** A piece narrower than this share of the bar has no room for its line's name. */

@@ -9,7 +9,7 @@ import {
 } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import type { Solved } from "../../planning/plan";
-import { gainOverCurrent } from "../../report/summary";
+import { gainOverCurrent } from "../../report/plan/summary";
 import { comparison, gapText, money } from "../../report/words";
 import type { Answer } from "../../answers/answer";
 import { useStrayFocus } from "../parts/accessibility";

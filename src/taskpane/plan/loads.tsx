@@ -7,7 +7,7 @@ import { counted, figure } from "../../common/numbers";
 import { listed } from "../../common/phrases";
 import { legLoads, type LegLoad, type ResourceUse } from "../../planning/loads";
 import type { Plan } from "../../planning/plan";
-import { filledBy, share } from "../../report/plan-tables";
+import { filledBy, share } from "../../report/plan/tables";
 import { Fold } from "../parts/fold";
 import { Hint, Section } from "../parts/layout";
 import { Paged } from "../parts/rows";

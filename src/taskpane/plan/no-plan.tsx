@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { figure } from "../../common/numbers";
-import { explanationTables } from "../../report/explanation";
-import { verdict } from "../../report/summary";
+import { explanationTables } from "../../report/plan/explanation";
+import { verdict } from "../../report/plan/summary";
 import { caveat } from "../../report/words";
 import type { Answer } from "../../answers/answer";
 import { solveAtVolume } from "../actions/solve";

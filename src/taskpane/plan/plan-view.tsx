@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { counted } from "../../common/numbers";
 import { clockTime } from "../../report/formats";
 import { SHEET_NAMES } from "../../report/sheet-names";
-import { verdict } from "../../report/summary";
+import { verdict } from "../../report/plan/summary";
 import { show } from "../actions/notices";
 import { solve } from "../actions/solve";
 import { contentsOf } from "../contents";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { SOLE_PARTNER } from "../../contract/contract";
 import { at } from "../../common/lists";
 import type { Plan } from "../../planning/plan";
-import { currentProposals, proposals, tradeWords, type Proposal } from "../../report/proposal";
+import { currentProposals, proposals, tradeWords, type Proposal } from "../../report/plan/exchange";
 import { tableOf, type Table } from "../../report/table";
 import { writePartnerPage } from "../actions/solve";
 import { DataTable } from "../parts/data-table";

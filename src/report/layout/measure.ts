@@ -1,7 +1,7 @@
 // Widths are estimates, in characters of the sheet's font. They err on the wide side.
-import { at } from "../common/lists";
-import { formatter } from "./formats";
-import { columnValues, displayRows, type Table } from "./table";
+import { at } from "../../common/lists";
+import { formatter } from "../formats";
+import { columnValues, displayRows, type Table } from "../table";
 
 /** In points. */
 export const LINE_HEIGHT = 15;

@@ -1,11 +1,11 @@
-import { at } from "../common/lists";
-import { listed } from "../common/phrases";
-import { plannedMarkets } from "../contract/terms";
-import type { FullLeg } from "../planning/explanation";
-import type { Answer } from "../answers/answer";
-import { legFields, limitsMoreThanSpace, MARKET_FIELDS } from "./plan-tables";
-import type { TitledTable } from "./report";
-import { type Field, tableOf } from "./table";
+import { at } from "../../common/lists";
+import { listed } from "../../common/phrases";
+import { plannedMarkets } from "../../contract/terms";
+import type { FullLeg } from "../../planning/explanation";
+import type { Answer } from "../../answers/answer";
+import { legFields, limitsMoreThanSpace, MARKET_FIELDS } from "./tables";
+import type { TitledTable } from "../report";
+import { type Field, tableOf } from "../table";
 
 /** The detail behind the summary of why there is no plan. Empty where there is a plan. */
 export function explanationTables({ case: c, explanation }: Answer): TitledTable[] {

@@ -1,0 +1,87 @@
+import { at, groupBy, sum } from "../../common/lists";
+import { figure, tidy } from "../../common/numbers";
+import { listed } from "../../common/phrases";
+import type { Contract, Offer, SlotTrade } from "../../contract/contract";
+
+/** A trade with the offer and the line that it is on. */
+export interface Term extends SlotTrade {
+  readonly offer: Offer;
+  readonly lineName: string;
+  readonly cycleDays: number;
+}
+
+/** All that is agreed with one partner. */
+export interface Proposal {
+  readonly partner: string;
+  readonly terms: readonly Term[];
+  /** "Give 436 TEU on A1 and 20 on A2. Take 302 TEU on B4." */
+  readonly words: string;
+  readonly teuDaysIn: number;
+  readonly teuDaysOut: number;
+}
+
+const VERBS = [
+  ["out", "Give"],
+  ["in", "Take"],
+  ["purchased", "Buy"],
+  ["sold", "Sell"],
+] as const;
+
+export function termsOf({ lines, offers }: Contract, trades: readonly SlotTrade[]): Term[] {
+  return trades.map((trade, index) => {
+    const offer = at(offers, index);
+    const { name, cycleDays } = at(lines, offer.line);
+    return { ...trade, offer, lineName: name, cycleDays };
+  });
+}
+
+/** One per partner, in the order of the offers. */
+export function proposals(contract: Contract, trades: readonly SlotTrade[]): Proposal[] {
+  const byPartner = groupBy(termsOf(contract, trades), ({ offer }) => offer.partner);
+  return [...byPartner].map(([partner, terms]) => ({
+    partner,
+    terms,
+    words: inWords(terms),
+    teuDaysIn: tidy(sum(terms, (term) => term.in * term.cycleDays)),
+    teuDaysOut: tidy(sum(terms, (term) => term.out * term.cycleDays)),
+  }));
+}
+
+/** Today's contract, to set beside `proposals`. */
+export function currentProposals(contract: Contract): Proposal[] {
+  return proposals(
+    contract,
+    contract.offers.map((offer) => ({
+      in: offer.currentIn,
+      out: offer.currentOut,
+      purchased: 0,
+      sold: 0,
+    })),
+  );
+}
+
+/** A paragraph per partner, which names the partner where there are several. */
+export function proposalParagraphs(all: readonly Proposal[]): string[] {
+  return all.map(({ partner, words }) => (all.length > 1 ? `With ${partner}: ${words}` : words));
+}
+
+/** "Give 436", or "Take 302, buy 40". Empty where nothing changes hands. */
+export function tradeWords(trade: SlotTrade): string {
+  return VERBS.filter(([kind]) => trade[kind] > 0)
+    .map(
+      ([kind, verb], index) => `${index === 0 ? verb : verb.toLowerCase()} ${figure(trade[kind])}`,
+    )
+    .join(", ");
+}
+
+function inWords(terms: readonly Term[]): string {
+  const sentences = VERBS.flatMap(([kind, verb]) => {
+    const parts = terms
+      .filter((term) => term[kind] > 0)
+      .map(
+        (term, index) => `${figure(term[kind])}${index === 0 ? " TEU" : ""} on ${term.lineName}`,
+      );
+    return parts.length > 0 ? [`${verb} ${listed(parts)}.`] : [];
+  });
+  return sentences.length > 0 ? sentences.join(" ") : "No slots change hands.";
+}

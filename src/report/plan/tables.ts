@@ -1,0 +1,155 @@
+// Users' formulas point at these columns by position: add at the end, and never reorder.
+import type { Contract, Market } from "../../contract/contract";
+import { legEnds } from "../../contract/labels";
+import { at } from "../../common/lists";
+import { tidy } from "../../common/numbers";
+import { listed } from "../../common/phrases";
+import type { Resource } from "../../contract/resources";
+import { plannedMarkets, slotLimits } from "../../contract/terms";
+import { carriedBoxes, heldSlots, type LegLoad, legLoads } from "../../planning/loads";
+import type { Answer } from "../../answers/answer";
+import { type Term, termsOf } from "./exchange";
+import { sellsSlots } from "./summary";
+import { type Field, type Table, tableOf } from "../table";
+
+/** The proposal per partner and line, beside the current contract. */
+export function exchangeTable({ case: { contract, settings }, outcome: { plan } }: Answer): Table {
+  const held = plan ? heldSlots(contract, plan.trades) : [];
+  const sold: Field<Term> = ["Sold (TEU)", "number", (term) => term.sold];
+  return tableOf(termsOf(contract, plan?.trades ?? []), [
+    ...TERM_FIELDS,
+    ["Purchased (TEU)", "number", (term) => term.purchased],
+    ...CURRENT_FIELDS,
+    ...TEU_DAY_FIELDS,
+    ["Max in (TEU)", "number", ({ offer }) => slotLimits(offer, settings).maxIn],
+    ["Max out (TEU)", "number", ({ offer }) => slotLimits(offer, settings).maxOut],
+    ["Held on the line (TEU)", "number", ({ offer }) => at(held, offer.line)],
+    ...(sellsSlots(contract) ? [sold] : []),
+  ]);
+}
+
+export const TERM_FIELDS: readonly Field<Term>[] = [
+  ["Partner", "text", ({ offer }) => offer.partner],
+  ["Line", "text", (term) => term.lineName],
+  ["In (TEU)", "number", (term) => term.in],
+  ["Out (TEU)", "number", (term) => term.out],
+];
+
+export const CURRENT_FIELDS: readonly Field<Term>[] = [
+  ["Current in (TEU)", "number", ({ offer }) => offer.currentIn],
+  ["Current out (TEU)", "number", ({ offer }) => offer.currentOut],
+];
+
+const TEU_DAY_FIELDS: readonly Field<Term>[] = [
+  ["Cycle days", "number", (term) => term.cycleDays],
+  ["TEU-days in", "number", (term) => tidy(term.in * term.cycleDays)],
+  ["TEU-days out", "number", (term) => tidy(term.out * term.cycleDays)],
+];
+
+export const MARKET_FIELDS: readonly Field<{ readonly market: Market }>[] = [
+  ["Origin", "text", ({ market }) => market.origin],
+  ["Destination", "text", ({ market }) => market.destination],
+  ["Type", "text", ({ market }) => market.type.name],
+];
+
+const CARGO_FIELDS: readonly Field<{ readonly market: Market; readonly boxes: number }>[] = [
+  ["TEU", "number", ({ market, boxes }) => tidy(boxes * market.type.teu)],
+  ["Margin per box", "number", ({ market }) => tidy(market.revenue - market.cost)],
+  ["Margin a week", "number", ({ market, boxes }) => tidy(boxes * (market.revenue - market.cost))],
+];
+
+/** Boxes per line, market and type. */
+export function allocationTable(answer: Answer): Table {
+  const markets = plannedMarkets(answer.case);
+  const shipments = (answer.outcome.plan?.allocation ?? []).map(({ line, market, boxes }) => ({
+    line: at(answer.case.contract.lines, line),
+    market: at(markets, market),
+    boxes,
+  }));
+  return tableOf(shipments, [
+    ["Line", "text", ({ line }) => line.name],
+    ...MARKET_FIELDS,
+    ["Boxes", "number", ({ boxes }) => boxes],
+    ...CARGO_FIELDS,
+  ]);
+}
+
+/** What each market carries, against its Min and Max. */
+export function marketsTable(answer: Answer): Table {
+  const { plan } = answer.outcome;
+  const markets = plannedMarkets(answer.case);
+  const carried = plan ? carriedBoxes(answer.case.contract, plan) : [];
+  return tableOf(
+    carried.map((boxes, index) => ({ market: at(markets, index), boxes })),
+    [
+      ...MARKET_FIELDS,
+      ["Carried (boxes)", "number", ({ boxes }) => boxes],
+      ["Min (boxes)", "number", ({ market }) => market.min],
+      ["Max (boxes)", "number", ({ market }) => market.max],
+      ["Share of Max", "share", ({ market, boxes }) => share(boxes, market.max)],
+      ["Position", "text", ({ market, boxes }) => position(market, boxes)],
+      ...CARGO_FIELDS,
+    ],
+  );
+}
+
+function position({ min, max }: Market, boxes: number): string {
+  if (boxes === max) return "at Max";
+  return boxes === min ? "at Min" : "between";
+}
+
+export function share(used: number, available: number): number | undefined {
+  return available > 0 ? tidy(used / available) : undefined;
+}
+
+export function legFields({ lines }: Contract): Field<Pick<LegLoad, "line" | "leg">>[] {
+  return [
+    ["Line", "text", ({ line }) => at(lines, line).name],
+    ["Leg", "number", ({ leg }) => leg + 1],
+    ["From", "text", ({ line, leg }) => legEnds(at(lines, line), leg)[0]],
+    ["To", "text", ({ line, leg }) => legEnds(at(lines, line), leg)[1]],
+  ];
+}
+
+export function limitsMoreThanSpace({ lines }: Contract): boolean {
+  return lines.some((line) => (line.tonnesPerTeu ?? line.plugsPer100Teu) !== undefined);
+}
+
+/** The load of each leg. Weight and plugs appear only where some line limits one of them. */
+export function legsTable({ case: { contract }, outcome: { plan } }: Answer): Table {
+  const beyondSpace: Field<LegLoad>[] = [
+    ["Filled by", "text", (load) => listed(filledBy(load))],
+    ...useFields("weight", "Weight (tonnes)", "Weight limit (tonnes)", "Weight utilisation"),
+    ...useFields("plugs", "Reefers (boxes)", "Plugs held", "Plug utilisation"),
+  ];
+  return tableOf(plan ? legLoads(contract, plan) : [], [
+    ...legFields(contract),
+    ...useFields("space", "Load (TEU)", "Held (TEU)", "Utilisation"),
+    ["Full", "text", (load) => (filledBy(load).length > 0 ? "full" : "")],
+    ...(limitsMoreThanSpace(contract) ? beyondSpace : []),
+  ]);
+}
+
+/** The names of the resources that the leg has run out of. */
+export function filledBy({ uses }: LegLoad): string[] {
+  return uses.filter((use) => use.full).map((use) => use.resource.name);
+}
+
+function useFields(
+  name: Resource["name"],
+  used: string,
+  available: string,
+  utilisation: string,
+): Field<LegLoad>[] {
+  const from =
+    (value: (use: LegLoad["uses"][number]) => number | undefined) =>
+    ({ uses }: LegLoad): number | undefined => {
+      const use = uses.find(({ resource }) => resource.name === name);
+      return use && value(use);
+    };
+  return [
+    [used, "number", from((use) => use.used)],
+    [available, "number", from((use) => use.available)],
+    [utilisation, "share", from((use) => share(use.used, use.available))],
+  ];
+}
