@@ -12,9 +12,9 @@ const CORE = [
   "solver",
   "planning",
   "answers",
-  "studies",
   "report",
   "samples",
+  "studies",
 ];
 const LAYERS = [...CORE, "jobs", "xlsx", "excel", "functions", "taskpane", "cli"];
 const ALSO_BARRED = {

@@ -4,13 +4,12 @@ import { at } from "../common/lists";
 import { plannedMarkets } from "../contract/terms";
 import type { Problem } from "../input/reading";
 import type { Explanation } from "../planning/explanation";
-import type { Case, Contract, Market, SlotTrade } from "../contract/contract";
-import { termsOf } from "../report/proposal";
+import type { Case, Market } from "../contract/contract";
+import { exchangeJson, pointJson } from "../report/point-json";
 import { scenarioRow } from "../report/scenarios";
 import { gainOverCurrent, warningTexts } from "../report/summary";
 import type { Answer } from "../answers/answer";
 import type { ScenarioResult } from "../answers/scenarios";
-import type { Point } from "../answers/point";
 import type { Output } from "./host";
 
 /** A figure that is absent is printed as null, so that every field is always there. */
@@ -48,22 +47,6 @@ export function answerJson(answer: Answer, problems: readonly Problem[]): object
 
 export function scenariosJson(scenarios: readonly ScenarioResult[], base: ScenarioResult): object {
   return { scenarios: scenarios.map(scenarioJson), base: scenarioJson(base) };
-}
-
-export function exchangeJson(contract: Contract, trades: readonly SlotTrade[] = []): object[] {
-  return termsOf(contract, trades).map((term) => ({
-    partner: term.offer.partner,
-    line: term.lineName,
-    in: term.in,
-    out: term.out,
-    purchased: term.purchased,
-    sold: term.sold,
-  }));
-}
-
-export function pointJson(point: Omit<Point, "status"> & { readonly status: string }): object {
-  const { status, profit, gap, teuDays, purchasedTeu } = point;
-  return { status, profit, gap, teuDays, purchasedTeu };
 }
 
 function scenarioJson(result: ScenarioResult): object {

@@ -1,8 +1,6 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import packageJson from "../../package.json";
-import { STUDY_TITLES } from "../report/study-report";
-import { STUDY_NAMES } from "../studies/catalogue";
-import type { StudyName } from "../studies/results";
+import { STUDIES, STUDY_NAMES, type StudyName } from "../studies/catalogue";
 import { UnsuitableCase } from "../studies/study";
 import { exportLp, type ExportOptions } from "./commands/export";
 import { sample, SAMPLES } from "./commands/sample";
@@ -61,7 +59,7 @@ function addSolvingCommands(slotplan: Command, host: Host, finish: Finish): void
     .option("--scenario <NAME>", "solve one row of Scenarios in place of the base case")
     .action((book: string, options: SolveOptions) => finish(solve(book, options, host)));
 
-  const questions = STUDY_NAMES.map((name) => `  ${name.padEnd(16)}${STUDY_TITLES[name].question}`);
+  const questions = STUDY_NAMES.map((name) => `  ${name.padEnd(16)}${STUDIES[name].question}`);
   solving(
     slotplan
       .command("study")

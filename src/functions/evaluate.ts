@@ -13,13 +13,13 @@ import { checkRows } from "../report/check";
 import { allocationTable, exchangeTable, legsTable } from "../report/plan-tables";
 import { studyRows } from "../report/report";
 import type { Value } from "../report/sheet";
-import { studyReport } from "../report/study-report";
-import { criticalPriceFinding } from "../report/study/critical-price";
+import { criticalPriceFinding } from "../studies/critical-price/findings";
 import { solveRows, verdict } from "../report/summary";
 import { withHeader } from "../report/table";
-import { runStudy, STUDY_NAMES } from "../studies/catalogue";
+import { solveCriticalPrice } from "../studies/critical-price/solves";
+import { STUDY_NAMES, type StudyName } from "../studies/catalogue";
+import { runStudy } from "../studies/run";
 import { quickAnswer, type Answer } from "../answers/answer";
-import type { StudyName } from "../studies/results";
 import type { StudyContext } from "../answers/progress";
 import { UnsuitableCase } from "../studies/study";
 import { readArguments, type Arguments } from "./arguments";
@@ -50,14 +50,14 @@ const RESULTS: Record<Formula["name"], (call: Call) => Result | Promise<Result>>
     return withHeader(alphaTable(routes, pairs));
   },
   CRITICALPRICE: async (call) => {
-    const { criticalPrice } = await runStudy("critical-price", soundCase(call).case, bulk(call));
+    const { criticalPrice } = await solveCriticalPrice(soundCase(call).case, bulk(call));
     if (criticalPrice.price === undefined) throw new Error(criticalPriceFinding(criticalPrice));
     return criticalPrice.price;
   },
   STUDY: async (call) => {
     const name = studyNamed(call.value("name"));
-    const planned = soundCase(call).case;
-    return studyRows(studyReport(await runStudy(name, planned, bulk(call)), planned));
+    const { report } = await runStudy(name, soundCase(call).case, bulk(call));
+    return studyRows(report);
   },
   CHECK: async (call) => {
     const { case: planned, problems } = readCase(call.tables, call.overrides);

@@ -8,7 +8,7 @@ import type { StudyReport } from "./report";
 import type { Sheet } from "./sheet";
 import { SHEET_NAMES } from "./sheet-names";
 import { reportSheet } from "./study-sheet";
-import { MONEY_NOTE, reliability } from "./study/points";
+import { MONEY_NOTE, reliability } from "./reliability";
 import { verdict, warningTexts } from "./summary";
 import { tableOf } from "./table";
 import { caveat, comparison, difference, money, sentences } from "./words";

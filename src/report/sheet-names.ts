@@ -1,5 +1,4 @@
 import { SOLE_PARTNER } from "../contract/contract";
-import type { StudyName } from "../studies/results";
 
 export const SHEET_NAMES = {
   summary: "SlotPlan Summary",
@@ -9,16 +8,6 @@ export const SHEET_NAMES = {
   legs: "SlotPlan Legs",
   scenarios: "SlotPlan Scenarios",
 } as const;
-
-export const STUDY_SHEET_NAMES: Readonly<Record<StudyName, string>> = {
-  compare: "SlotPlan Compare",
-  allowance: "SlotPlan Allowance",
-  "teu-days": "SlotPlan TEU-days",
-  price: "SlotPlan Price",
-  "critical-price": "SlotPlan Critical price",
-  "slot-values": "SlotPlan Slot values",
-  "win-win": "SlotPlan Win-win",
-};
 
 const PARTNER_SHEET_PREFIX = "SlotPlan for ";
 

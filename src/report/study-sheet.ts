@@ -1,22 +1,14 @@
-import type { Case } from "../contract/contract";
 import type { Block } from "../input/workbook";
-import type { StudyResult } from "../studies/results";
 import { COLOURS } from "./colours";
 import { numberFormat } from "./formats";
 import { type Corner, dataColumn, HEADER_ROW, Page, solvedLine } from "./page";
 import type { Figure, FigureAxis, StudyReport } from "./report";
 import type { Axis, Chart, Sheet } from "./sheet";
-import { STUDY_SHEET_NAMES } from "./sheet-names";
-import { studyReport } from "./study-report";
 import { columnValues, type Table, tableOf } from "./table";
 
 /** In rows, and in characters. */
 const CHART_HEIGHT = 20;
 const CHART_WIDTH = 85;
-
-export function studySheet(result: StudyResult, c: Case, solvedAt: Date): Sheet {
-  return reportSheet(STUDY_SHEET_NAMES[result.name], studyReport(result, c), solvedAt);
-}
 
 /** The table stands on the left and never moves. The chart and the detail stand to its right. */
 export function reportSheet(name: string, report: StudyReport, solvedAt: Date): Sheet {

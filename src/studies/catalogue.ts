@@ -1,35 +1,24 @@
-import type { Case } from "../contract/contract";
 import { allowance } from "./allowance";
 import { compare } from "./compare";
-import { criticalPriceStudy } from "./critical-price";
+import { criticalPrice } from "./critical-price";
 import { price } from "./price";
-import type { StudyName, StudyResult } from "./results";
 import { slotValues } from "./slot-values";
-import type { StudyContext } from "../answers/progress";
+import type { Study } from "./study";
 import { teuDays } from "./teu-days";
 import { winWin } from "./win-win";
 
-export type ResultOf<Name extends StudyName> = Extract<StudyResult, { name: Name }>;
-
-const STUDIES: {
-  readonly [Name in StudyName]: (planned: Case, context: StudyContext) => Promise<ResultOf<Name>>;
-} = {
+const CATALOGUE = {
   compare,
   allowance,
   "teu-days": teuDays,
   price,
-  "critical-price": criticalPriceStudy,
+  "critical-price": criticalPrice,
   "slot-values": slotValues,
   "win-win": winWin,
 };
 
-export const STUDY_NAMES = Object.keys(STUDIES) as readonly StudyName[];
+export type StudyName = keyof typeof CATALOGUE;
 
-/** Rejects with `UnsuitableCase` where the input lacks what the study needs. */
-export function runStudy<Name extends StudyName>(
-  name: Name,
-  planned: Case,
-  context: StudyContext,
-): Promise<ResultOf<Name>> {
-  return STUDIES[name](planned, context);
-}
+export const STUDIES: Readonly<Record<StudyName, Study<unknown>>> = CATALOGUE;
+
+export const STUDY_NAMES = Object.keys(STUDIES) as readonly StudyName[];

@@ -1,5 +1,5 @@
 import { NAMESPACE, type FormulaDescription, type Parameter } from "../functions/descriptions";
-import type { StudyName } from "../studies/results";
+import { STUDIES, type StudyName } from "../studies/catalogue";
 import type { Inputs } from "./state";
 
 /** A formula with the workbook's own ranges filled in, so that Excel knows when to calculate it. */
@@ -8,9 +8,9 @@ export function formulaText(
   { reading, settings }: Inputs,
   study: StudyName,
 ): string {
-  // No argument takes the partner's tables, or a table that Settings names in another's place.
+  // No argument takes the tables that some studies read, or a table that Settings names in another's place.
   const needsWorkbook =
-    (name === "STUDY" && study === "win-win") ||
+    (name === "STUDY" && STUDIES[study].needsWorkbook === true) ||
     (settings.linesTable ?? settings.marketsTable ?? settings.boundsTable) !== undefined;
   const argumentFor = ({ table, optional }: Parameter): string => {
     if (!optional) return `"${study}"`;

@@ -3,11 +3,11 @@ import type { Settings } from "../contract/settings";
 import type { Problem, Reading } from "../input/reading";
 import type { Tables } from "../input/tables";
 import type { Solved } from "../planning/plan";
-import type { StudyReport } from "../report/report";
 import type { Sheet } from "../report/sheet";
 import type { Answer } from "../answers/answer";
 import type { ScenarioResult } from "../answers/scenarios";
-import type { StudyName, StudyResult } from "../studies/results";
+import type { StudyName } from "../studies/catalogue";
+import type { StudyAnswer } from "../studies/run";
 import type { Progress } from "../answers/progress";
 
 export type Tab = "plan" | "inputs" | "settings" | "studies" | "formulas";
@@ -50,10 +50,7 @@ export interface ScenariosResult extends Result {
   readonly base: ScenarioResult;
 }
 
-export interface FinishedStudy extends Result {
-  readonly result: StudyResult;
-  readonly report: StudyReport;
-}
+export type FinishedStudy = Result & StudyAnswer;
 
 /** Each lane does one task at a time, and a plan never waits for a study. */
 export type Lane = "plan" | "study";

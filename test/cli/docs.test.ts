@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { answerJson, printJson, scenariosJson } from "../../src/cli/json";
-import { studyJson } from "../../src/cli/study-json";
 import { resultSheets } from "../../src/report/result-sheets";
 import { scenariosSheet } from "../../src/report/scenarios";
-import { studySheet } from "../../src/report/study-sheet";
 import { answer } from "../../src/answers/answer";
-import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
+import { STUDY_NAMES } from "../../src/studies/catalogue";
+import { runStudy, studySheet } from "../../src/studies/run";
 import { caseOf } from "../cases";
 import { ALLIANCE, OVERBOOKED, SOLVED_AT, TWO_LINES, withPartner } from "../report/examples";
 import { solve } from "../solve";
@@ -40,7 +39,7 @@ describe("results.md", () => {
   });
 
   test("has the columns of every study and of the scenarios", async () => {
-    const sheets = (await studies()).map((result) => studySheet(result, CASE, SOLVED_AT));
+    const sheets = (await studies()).map((result) => studySheet(result, SOLVED_AT));
     for (const { name, rows } of [
       ...sheets,
       scenariosSheet([], { name: "", problems: [] }, SOLVED_AT),
@@ -74,7 +73,7 @@ describe("command-line.md", () => {
       answerJson(solved, []),
       answerJson(unsolved, []),
       scenariosJson([scenario], scenario),
-      (await studies()).map((result) => studyJson(result, CASE.contract)),
+      (await studies()).map(({ json }) => json),
     ]);
     const documented = new Set(
       text

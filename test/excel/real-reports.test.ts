@@ -4,9 +4,9 @@ import { writeResults } from "../../src/excel/results";
 import { partnerSheets } from "../../src/report/partner-sheets";
 import { resultSheets } from "../../src/report/result-sheets";
 import type { Sheet } from "../../src/report/sheet";
-import { studySheet } from "../../src/report/study-sheet";
 import { answer } from "../../src/answers/answer";
-import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
+import { STUDY_NAMES } from "../../src/studies/catalogue";
+import { runStudy, studySheet } from "../../src/studies/run";
 import { solve } from "../solve";
 import { useExcel } from "../stand-in/in-jest";
 import { fixtureCase } from "../workbooks";
@@ -42,7 +42,5 @@ test.each(STUDY_NAMES)("the sheet of the %s study is drawn", async (name) => {
   const planned = await (name === "win-win"
     ? fixtureCase("both-sides.xlsx", "Gap=5%")
     : fixtureCase("tiny.xlsx"));
-  await expectWrittenAsGiven([
-    studySheet(await runStudy(name, planned, { solve }), planned, SOLVED_AT),
-  ]);
+  await expectWrittenAsGiven([studySheet(await runStudy(name, planned, { solve }), SOLVED_AT)]);
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { runStudy } from "../../src/studies/catalogue";
+import { STUDIES } from "../../src/studies/catalogue";
 import { withSettings } from "../../src/contract/variants";
 import { caseOf, market, offer } from "../cases";
 import { bestProfit } from "../planning/enumerate";
@@ -11,7 +11,7 @@ test.each([
   ["tiny.xlsx", 337.5],
   ["intra-asia.xlsx", 690],
 ])("the critical price on %s is %d", async (file, price) => {
-  const study = await runStudy("critical-price", await fixtureCase(file, "Time limit=120"), {
+  const study = await STUDIES["critical-price"].solve(await fixtureCase(file, "Time limit=120"), {
     solve,
   });
   expect(study.criticalPrice).toEqual({ status: "optimal", price });
@@ -21,7 +21,7 @@ test("a cent above the critical price buying gains nothing, and a cent below it 
   let priced = 0;
   await fc.assert(
     fc.asyncProperty(smallCases({ weight: true }), async (planned) => {
-      const { price } = (await runStudy("critical-price", planned, { solve })).criticalPrice;
+      const { price } = (await STUDIES["critical-price"].solve(planned, { solve })).criticalPrice;
       const exchange = bestProfit(planned);
       if (price === undefined) return expect(exchange).toBe(-Infinity);
       const buying = (purchasePrice: number) =>
@@ -47,24 +47,26 @@ test.each([
   [3, "no-plan-without-buying"],
   [5, "no-plan"],
 ])("with a minimum of %i there is no critical price: %s", async (min, reason) => {
-  const { criticalPrice } = await runStudy("critical-price", oneLine(min), { solve });
+  const { criticalPrice } = await STUDIES["critical-price"].solve(oneLine(min), { solve });
   expect(criticalPrice).toEqual({ status: "infeasible", reason });
 });
 
 test("sales are left out of the critical price", async () => {
-  const { criticalPrice } = await runStudy("critical-price", oneLine(0, 900), { solve });
+  const { criticalPrice } = await STUDIES["critical-price"].solve(oneLine(0, 900), { solve });
   expect(criticalPrice.price).toBe(100);
 });
 
 test("the price study steps by 50 to the critical price, where buying has stopped paying", async () => {
-  const { points, exchange } = await runStudy("price", await fixtureCase("tiny.xlsx"), { solve });
+  const { points, exchange } = await STUDIES["price"].solve(await fixtureCase("tiny.xlsx"), {
+    solve,
+  });
   expect(points.map(({ price }) => price)).toEqual([50, 100, 150, 200, 250, 300, 337.5]);
   expect(points.at(-2)?.profit).toBe(10062.5);
   expect(points.at(-1)?.profit).toBe(exchange.profit);
 });
 
 test("the allowance study runs from −30% to +20%, with a critical price at each", async () => {
-  const { points } = await runStudy("allowance", await fixtureCase("tiny.xlsx"), { solve });
+  const { points } = await STUDIES["allowance"].solve(await fixtureCase("tiny.xlsx"), { solve });
   expect(points.map(({ allowanceChange }) => allowanceChange)).toEqual([
     -0.3, -0.2, -0.1, 0, 0.1, 0.2,
   ]);
@@ -74,7 +76,7 @@ test("the allowance study runs from −30% to +20%, with a critical price at eac
 
 test("slot values are the profit per TEU of more and of fewer slots", async () => {
   const planned = withSettings(oneLine(1), { model: "none" });
-  const { points } = await runStudy("slot-values", planned, { solve });
+  const { points } = await STUDIES["slot-values"].solve(planned, { solve });
   // Demand takes 8 of 10 more slots, and without the 2 that there are, the minimum is missed.
   expect(points).toEqual([
     expect.objectContaining({ line: "L", slots: 10, value: 80, status: "optimal" }),

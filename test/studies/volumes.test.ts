@@ -1,6 +1,6 @@
 import type { Solve } from "../../src/planning/plan";
 import { answer } from "../../src/answers/answer";
-import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
+import { STUDIES, STUDY_NAMES } from "../../src/studies/catalogue";
 import { runScenarios } from "../../src/answers/scenarios";
 import type { Progress } from "../../src/answers/progress";
 import { UnsuitableCase } from "../../src/studies/study";
@@ -9,7 +9,7 @@ import { fixtureCase } from "../workbooks";
 
 test("on paper-edges the curves end at 19,250, 20,650 and 22,750, as in the paper's Fig. 3", async () => {
   const planned = await fixtureCase("paper-edges.xlsx", "Time limit=600");
-  const { curves } = await runStudy("teu-days", planned, { solve });
+  const { curves } = await STUDIES["teu-days"].solve(planned, { solve });
   const ends = curves.map(({ points }) => points.filter(({ profit }) => profit).at(-1)!.teuDays);
   expect(ends).toEqual([19250, 20650, 22750]);
   curves.forEach(({ points, largest, nearBest, best }, index) => {
@@ -25,7 +25,7 @@ test("on paper-edges the curves end at 19,250, 20,650 and 22,750, as in the pape
 
 test("steps adapt to a small contract, and a step that is set becomes a multiple of 7", async () => {
   const volumes = async (settings?: string) => {
-    const { curves } = await runStudy("teu-days", await fixtureCase("tiny.xlsx", settings), {
+    const { curves } = await STUDIES["teu-days"].solve(await fixtureCase("tiny.xlsx", settings), {
       solve,
     });
     return curves[1].points.map(({ teuDays }) => teuDays);
@@ -36,13 +36,13 @@ test("steps adapt to a small contract, and a step that is set becomes a multiple
 
 test("a range of too many points is refused", async () => {
   const planned = await fixtureCase("tiny.xlsx", "Study step=0.1; Study to=500");
-  await expect(runStudy("price", planned, { solve })).rejects.toThrow(UnsuitableCase);
+  await expect(STUDIES["price"].solve(planned, { solve })).rejects.toThrow(UnsuitableCase);
 });
 
 test("compare sets the five plans side by side, with a hole where there is none", async () => {
   const progress: Progress[] = [];
   const planned = await fixtureCase("intra-asia.xlsx", "Time limit=120");
-  const { points } = await runStudy("compare", planned, {
+  const { points } = await STUDIES["compare"].solve(planned, {
     solve,
     onProgress: (now) => progress.push(now),
   });
@@ -96,7 +96,9 @@ test.each(STUDY_NAMES)(
       engine: "highs",
       warnings: [],
     });
-    const result = await runStudy(name, await fixtureCase("both-sides.xlsx"), { solve: cancelled });
+    const result = await STUDIES[name].solve(await fixtureCase("both-sides.xlsx"), {
+      solve: cancelled,
+    });
     expect(JSON.stringify(result)).toContain("stopped");
     expect(JSON.stringify(result)).not.toMatch(/optimal|feasible|profit/i);
   },

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { heldSlots } from "../../src/planning/loads";
-import { runStudy } from "../../src/studies/catalogue";
+import { STUDIES } from "../../src/studies/catalogue";
 import { withSettings } from "../../src/contract/variants";
 import { allTrades, bestMargins } from "../planning/enumerate";
 import { smallCases, smallMarkets } from "../planning/small-cases";
@@ -16,7 +16,7 @@ test("both-sides has a joint profit of 6,558,577, with neither side below its ba
         ? { ...request, ...withSettings(request, { timeLimit: 0 }) }
         : request,
     );
-  const deal = await runStudy("win-win", planned, { solve: jointOnly });
+  const deal = await STUDIES["win-win"].solve(planned, { solve: jointOnly });
   expect(deal).toMatchObject({ status: "optimal", ourBaseline: 3367333, partnerBaseline: 3112444 });
   expect(deal.ourProfit! + deal.partnerProfit!).toBe(6558577);
   expect(deal.ourProfit).toBeGreaterThanOrEqual(3367333);
@@ -38,7 +38,7 @@ test("the deal and the ends of the trade-off are those that enumeration finds", 
         theirMargin(trades.map((trade, line) => lines[line].partnerSlots! + trade.out - trade.in)),
       ]);
       const [ourBaseline, partnerBaseline] = sides[0];
-      const deal = await runStudy("win-win", { ...ours, contract }, { solve });
+      const deal = await STUDIES["win-win"].solve({ ...ours, contract }, { solve });
       if (ourBaseline + partnerBaseline === -Infinity)
         return expect(deal.status).toBe("infeasible");
 
@@ -62,10 +62,10 @@ test("the deal and the ends of the trade-off are those that enumeration finds", 
 
 test("it says what is missing: the partner's markets, or which partner they belong to", async () => {
   const alliance = await fixtureCase("alliance.xlsx");
-  await expect(runStudy("win-win", alliance, { solve })).rejects.toThrow("PartnerMarkets");
+  await expect(STUDIES["win-win"].solve(alliance, { solve })).rejects.toThrow("PartnerMarkets");
   const lines = alliance.contract.lines.map((line) => ({ ...line, partnerSlots: 100 }));
   const contract = { ...alliance.contract, lines, partnerMarkets: [] };
-  await expect(runStudy("win-win", { ...alliance, contract }, { solve })).rejects.toThrow(
+  await expect(STUDIES["win-win"].solve({ ...alliance, contract }, { solve })).rejects.toThrow(
     "set Partner to one of B, C",
   );
 });

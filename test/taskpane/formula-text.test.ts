@@ -3,7 +3,7 @@ import { readCase } from "../../src/input/read-case";
 import { readSettings } from "../../src/input/read-settings";
 import { readTables } from "../../src/input/tables";
 import { openWorkbook } from "../../src/xlsx/read";
-import type { StudyName } from "../../src/studies/results";
+import type { StudyName } from "../../src/studies/catalogue";
 import { formulaText } from "../../src/taskpane/formula-text";
 import { fixtureBytes } from "../workbooks";
 

@@ -4,9 +4,7 @@ import { recalculateFormulas } from "../../excel/recalculate";
 import { existingResults } from "../../excel/results";
 import type { Tables } from "../../input/tables";
 import type { Sheet } from "../../report/sheet";
-import { STUDY_SHEET_NAMES } from "../../report/sheet-names";
-import { STUDY_TITLES } from "../../report/study-report";
-import { STUDY_NAMES } from "../../studies/catalogue";
+import { STUDIES, STUDY_NAMES } from "../../studies/catalogue";
 import { store } from "../state";
 import { faultOf, notify, show } from "./notices";
 import { readyInputs } from "./ready";
@@ -61,11 +59,11 @@ async function refreshStudies(
   const sheets: Sheet[] = [];
   const faults: string[] = [];
   for (const name of STUDY_NAMES) {
-    if (task.signal.aborted || !existing.includes(STUDY_SHEET_NAMES[name])) continue;
+    if (task.signal.aborted || !existing.includes(STUDIES[name].sheet)) continue;
     try {
       sheets.push(...(await solveStudy(name, savedRange(name), tables, task)));
     } catch (error) {
-      faults.push(`${STUDY_TITLES[name].title} was not refreshed. ${faultOf(error)}`);
+      faults.push(`${STUDIES[name].title} was not refreshed. ${faultOf(error)}`);
     }
   }
   return { sheets, faults };

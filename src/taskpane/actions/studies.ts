@@ -5,10 +5,8 @@ import { pool } from "../../jobs/browser-pool";
 import type { Solve, Status } from "../../planning/plan";
 import { BASE_CASE, scenariosSheet } from "../../report/scenarios";
 import type { Sheet } from "../../report/sheet";
-import { STUDY_TITLES, studyReport } from "../../report/study-report";
-import { studySheet } from "../../report/study-sheet";
-import { runStudy } from "../../studies/catalogue";
-import type { StudyName } from "../../studies/results";
+import { STUDIES, type StudyName } from "../../studies/catalogue";
+import { runStudy, studySheet, type StudyAnswer } from "../../studies/run";
 import { runScenarios } from "../../answers/scenarios";
 import type { StudyContext } from "../../answers/progress";
 import { UnsuitableCase } from "../../studies/study";
@@ -43,20 +41,23 @@ export async function solveStudy(
     const errors = problems.filter(({ severity }) => severity === "error");
     throw new UnsuitableCase(errors.map(({ message }) => message).join(" "));
   }
-  const context = contextOf(task, STUDY_TITLES[name].title, "point");
+  const context = contextOf(task, STUDIES[name].title, "point");
   const statuses = new Set<Status>();
   const solve: Solve = async (request) => {
     const outcome = await context.solve(request);
     statuses.add(outcome.status);
     return outcome;
   };
-  const result = await runStudy(name, planned, { ...context, solve });
+  const show = (answer: StudyAnswer, solvedAt = new Date()): void => {
+    const shown = { ...answer, solvedFrom, solvedAt };
+    store.setState(({ studies }) => ({ studies: { ...studies, [name]: shown } }));
+  };
+  const answer = await runStudy(name, planned, { ...context, solve, onPartial: show });
   if (task.signal.aborted && [...statuses].every((status) => status === "stopped")) return [];
 
   const solvedAt = new Date();
-  const shown = { result, report: studyReport(result, planned), solvedFrom, solvedAt };
-  store.setState(({ studies }) => ({ studies: { ...studies, [name]: shown } }));
-  return [studySheet(result, planned, solvedAt)];
+  show(answer, solvedAt);
+  return [studySheet(answer, solvedAt)];
 }
 
 /** Shows every scenario beside the base case, and gives their sheet. */

@@ -5,7 +5,7 @@ import { roundDown, roundUp, tidy } from "../../common/numbers";
 import { COLOURS } from "../../report/colours";
 import { formatter } from "../../report/formats";
 import type { Figure, FigureAxis, Series } from "../../report/report";
-import { roundStep } from "../../studies/range";
+import { roundStep } from "../../studies/shared/range";
 import { HIGH_CONTRAST, useColourScheme } from "../parts/theme";
 
 /** Dashes tell the curves apart where colours cannot. */

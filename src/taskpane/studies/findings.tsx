@@ -1,9 +1,6 @@
 import { Spinner } from "@fluentui/react-components";
 import { lazy, Suspense, type ReactNode } from "react";
-import { STUDY_SHEET_NAMES } from "../../report/sheet-names";
-import { OPTIONS } from "../../report/study/compare";
-import { caveat } from "../../report/words";
-import type { CompareStudy } from "../../studies/results";
+import { STUDIES } from "../../studies/catalogue";
 import { useSpoken } from "../parts/accessibility";
 import { DataTable } from "../parts/data-table";
 import { Hint, Paragraph, Section } from "../parts/layout";
@@ -15,15 +12,22 @@ import { ProfitRow } from "./profit-row";
 
 const Chart = lazy(() => import(/* webpackChunkName: "chart" */ "./chart"));
 
-export function Findings({ result, report }: FinishedStudy): ReactNode {
-  const { title, finding, figure, detail, table, notes } = report;
+export function Findings({ name, report }: FinishedStudy): ReactNode {
+  const { title, finding, figure, detail, table, notes, plans = [] } = report;
+  const featured = plans.filter((plan) => plan.featured);
   useSpoken(finding);
-  const sheet = STUDY_SHEET_NAMES[result.name];
+  const sheet = STUDIES[name].sheet;
   return (
     <>
       <Section title="Finding">
         <Paragraph>{finding}</Paragraph>
-        {result.name === "compare" && <Options {...result} />}
+        {featured.length > 0 && (
+          <Rows>
+            {featured.map(({ label, point, gain, note }) => (
+              <ProfitRow key={label} name={label} point={point} change={gain} note={note} />
+            ))}
+          </Rows>
+        )}
         {figure && (
           <SafetyNet message={`The chart could not be loaded. It is also on ${sheet}.`}>
             <Suspense fallback={<Spinner size="tiny" label="Drawing the chart" />}>
@@ -45,22 +49,5 @@ export function Findings({ result, report }: FinishedStudy): ReactNode {
         ))}
       </Section>
     </>
-  );
-}
-
-/** The table has the options side by side, of which the pane has room for two. */
-function Options({ points }: CompareStudy): ReactNode {
-  return (
-    <Rows>
-      {points.map((point) => (
-        <ProfitRow
-          key={point.option}
-          name={OPTIONS[point.option]}
-          point={point}
-          change={point.option === "current" ? undefined : point.gain}
-          note={caveat(point)}
-        />
-      ))}
-    </Rows>
   );
 }

@@ -1,19 +1,12 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import {
   ArrowLeftRegular,
-  ArrowSwapRegular,
-  ArrowAutofitWidthRegular,
   BranchForkRegular,
   ChevronRightRegular,
   DataBarVerticalRegular,
-  HandshakeRegular,
-  MoneyRegular,
-  ScalesRegular,
-  TagRegular,
 } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import { STUDY_TITLES } from "../../report/study-report";
-import { STUDY_NAMES } from "../../studies/catalogue";
+import { STUDIES, STUDY_NAMES } from "../../studies/catalogue";
 import { show } from "../actions/notices";
 import { Page, Section } from "../parts/layout";
 import { Row, Rows } from "../parts/rows";
@@ -22,18 +15,7 @@ import type { Inputs, View } from "../state";
 import { SCENARIOS_TITLE, ScenariosPage } from "./scenarios-page";
 import { StudyPage } from "./study-page";
 
-const TITLES = { scenarios: SCENARIOS_TITLE, ...STUDY_TITLES };
-
-const ICONS: Readonly<Record<NonNullable<View["study"]>, ReactNode>> = {
-  scenarios: <BranchForkRegular />,
-  compare: <DataBarVerticalRegular />,
-  allowance: <ArrowAutofitWidthRegular />,
-  "teu-days": <ArrowSwapRegular />,
-  price: <TagRegular />,
-  "critical-price": <ScalesRegular />,
-  "slot-values": <MoneyRegular />,
-  "win-win": <HandshakeRegular />,
-};
+const TITLES = { scenarios: SCENARIOS_TITLE, ...STUDIES };
 
 const useStyles = makeStyles({
   back: { margin: `-8px 0 ${tokens.spacingVerticalXS} -8px` },
@@ -52,7 +34,7 @@ export function StudiesView({ inputs }: { readonly inputs: Inputs }): ReactNode 
           {(["scenarios", ...STUDY_NAMES] as const).map((name) => (
             <Row
               key={name}
-              icon={ICONS[name]}
+              icon={name === "scenarios" ? <BranchForkRegular /> : <DataBarVerticalRegular />}
               title={TITLES[name].title}
               detail={TITLES[name].question}
               end={<ChevronRightRegular />}

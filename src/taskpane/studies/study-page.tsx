@@ -1,10 +1,8 @@
 import { Button, Field, Input, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactNode, type SubmitEvent } from "react";
-import { partners } from "../../contract/terms";
-import { STUDY_TITLES } from "../../report/study-report";
-import type { StudyName } from "../../studies/results";
+import { STUDIES, type StudyName } from "../../studies/catalogue";
 import { study } from "../actions/studies";
-import { RANGE_FORMS, savedRange } from "../actions/study-ranges";
+import { savedRange } from "../actions/study-ranges";
 import { StaleBanner } from "../parts/banner";
 import { Buttons, Hint, Paragraph, Section } from "../parts/layout";
 import { usePane } from "../parts/use-pane";
@@ -29,16 +27,16 @@ interface Props {
 
 export function StudyPage({ name, inputs }: Props): ReactNode {
   const result = usePane(({ studies }) => studies[name]);
-  const { title, question } = STUDY_TITLES[name];
-  const contract = inputs.reading.case?.contract;
-  const choices = contract ? partners(contract) : [];
+  const { title, question } = STUDIES[name];
+  const planned = inputs.reading.case;
+  const asked = (planned && STUDIES[name].asks?.(planned)) ?? [];
   return (
     <>
       <Section title={title}>
         <Paragraph>{question}</Paragraph>
-        {name === "win-win" && choices.length > 1 && (
-          <SettingField of="partner" choices={choices} />
-        )}
+        {asked.map((setting) => (
+          <SettingField key={setting.of} {...setting} />
+        ))}
         <StudyForm name={name} />
       </Section>
       {result && (
@@ -55,7 +53,7 @@ function StudyForm({ name }: Pick<Props, "name">): ReactNode {
   const styles = useStyles();
   const busy = usePane(({ tasks }) => tasks.study !== undefined);
   const [range, setRange] = useState(() => savedRange(name));
-  const form = RANGE_FORMS[name];
+  const form = STUDIES[name].range;
   const run = (event: SubmitEvent): void => {
     event.preventDefault();
     if (!busy) void study(name, range);

@@ -9,10 +9,9 @@ import {
 } from "@fluentui/react-components";
 import { MathFormulaRegular } from "@fluentui/react-icons";
 import { Fragment, useState, type ReactNode } from "react";
+import { at } from "../../common/lists";
 import { FORMULAS, helpPath, type FormulaDescription } from "../../functions/descriptions";
-import { STUDY_TITLES } from "../../report/study-report";
-import { STUDY_NAMES } from "../../studies/catalogue";
-import type { StudyName } from "../../studies/results";
+import { STUDIES, STUDY_NAMES, type StudyName } from "../../studies/catalogue";
 import { enterFormula } from "../actions/workbook";
 import { formulaText } from "../formula-text";
 import { Fold } from "../parts/fold";
@@ -63,7 +62,7 @@ interface Props {
 
 function Formula({ formula, inputs, first }: Props): ReactNode {
   const styles = useStyles();
-  const [study, setStudy] = useState<StudyName>("compare");
+  const [study, setStudy] = useState(at(STUDY_NAMES, 0));
   const { name, description, parameters } = formula;
   const text = formulaText(formula, inputs, study);
   const title = (
@@ -83,7 +82,7 @@ function Formula({ formula, inputs, first }: Props): ReactNode {
           >
             {STUDY_NAMES.map((each) => (
               <option key={each} value={each}>
-                {STUDY_TITLES[each].title}
+                {STUDIES[each].title}
               </option>
             ))}
           </Select>

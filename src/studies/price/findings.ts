@@ -1,23 +1,15 @@
 import { figure } from "../../common/numbers";
 import type { Point } from "../../answers/point";
-import type { PriceStudy } from "../../studies/results";
-import { COLOURS } from "../colours";
-import { display } from "../formats";
-import { tableOf } from "../table";
-import { difference, money, sentences } from "../words";
-import { CRITICAL_PRICE_NOTE, criticalPriceFinding } from "./critical-price";
-import { currentLevel, figureOf, mark, profitAxis } from "./figures";
-import {
-  currentNotes,
-  type Findings,
-  MONEY_NOTE,
-  NOTE,
-  PROFIT,
-  PURCHASED,
-  reliability,
-  STATUS,
-  TEU_DAYS,
-} from "./points";
+import type { PriceStudy } from "./result";
+import { COLOURS } from "../../report/colours";
+import { display } from "../../report/formats";
+import { tableOf } from "../../report/table";
+import { difference, money, sentences } from "../../report/words";
+import { CRITICAL_PRICE_NOTE, criticalPriceFinding } from "../critical-price/findings";
+import { currentLevel, figureOf, mark, profitAxis } from "../shared/figures";
+import { currentNotes, NOTE, PROFIT, PURCHASED, STATUS, TEU_DAYS } from "../shared/points";
+import { MONEY_NOTE, reliability } from "../../report/reliability";
+import type { Findings } from "../study";
 
 export function priceFindings({ points, criticalPrice, exchange, current }: PriceStudy): Findings {
   const gain = ({ profit }: Point): number | undefined => difference(profit, exchange.profit);

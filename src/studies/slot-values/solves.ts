@@ -1,15 +1,18 @@
-import type { Case } from "../contract/contract";
-import { at } from "../common/lists";
-import { figure, tidy } from "../common/numbers";
-import { heldSlots } from "../planning/loads";
-import type { SlotValue, SlotValuesStudy } from "./results";
-import { pointOf, provenIfAll } from "../answers/point";
-import { tracker, type StudyContext } from "../answers/progress";
-import { withSettings } from "../contract/variants";
-import { UnsuitableCase } from "./study";
+import type { Case } from "../../contract/contract";
+import { at } from "../../common/lists";
+import { figure, tidy } from "../../common/numbers";
+import { heldSlots } from "../../planning/loads";
+import type { SlotValue, SlotValuesStudy } from "./result";
+import { pointOf, provenIfAll } from "../../answers/point";
+import { tracker, type StudyContext } from "../../answers/progress";
+import { withSettings } from "../../contract/variants";
+import { UnsuitableCase } from "../study";
 
 /** What to pay for a few slots more on each line, and what to ask for a few fewer. */
-export async function slotValues(planned: Case, context: StudyContext): Promise<SlotValuesStudy> {
+export async function solveSlotValues(
+  planned: Case,
+  context: StudyContext,
+): Promise<SlotValuesStudy> {
   const { studyStep: step = 10 } = planned.settings;
   if (!Number.isInteger(step) || step < 1) {
     throw new UnsuitableCase(
@@ -20,7 +23,7 @@ export async function slotValues(planned: Case, context: StudyContext): Promise<
   // A value is a small difference of large profits, which any gap would swamp.
   const exact = withSettings(planned, { gap: 0 });
   const base = await track(context.solve(exact));
-  if (!base.plan) return { name: "slot-values", base: pointOf(base), points: [] };
+  if (!base.plan) return { base: pointOf(base), points: [] };
   const held = heldSlots(planned.contract, base.plan.trades);
 
   const valueOf = async (line: number, slots: number): Promise<SlotValue> => {
@@ -36,7 +39,7 @@ export async function slotValues(planned: Case, context: StudyContext): Promise<
       return [step, -spare].filter((slots) => slots !== 0).map((slots) => valueOf(line, slots));
     }),
   );
-  return { name: "slot-values", base: pointOf(base), points };
+  return { base: pointOf(base), points };
 }
 
 /** The question is what the slots would be worth, so a full ship is taken to have room for them. */

@@ -1,18 +1,24 @@
 import { studyRows } from "../../src/report/report";
 import { scenariosReport } from "../../src/report/scenarios";
-import { STUDY_SHEET_NAMES } from "../../src/report/sheet-names";
-import { studyReport } from "../../src/report/study-report";
-import { studySheet } from "../../src/report/study-sheet";
-import { runStudy, STUDY_NAMES } from "../../src/studies/catalogue";
+import { STUDIES, STUDY_NAMES } from "../../src/studies/catalogue";
+import { runStudy, studySheet } from "../../src/studies/run";
 import { runScenarios } from "../../src/answers/scenarios";
 import { caseOf } from "../cases";
 import { solve } from "../solve";
-import { cellsOf, column, OVERBOOKED, SOLVED_AT, textOf, TWO_LINES, withPartner } from "./examples";
+import {
+  cellsOf,
+  column,
+  OVERBOOKED,
+  SOLVED_AT,
+  textOf,
+  TWO_LINES,
+  withPartner,
+} from "../report/examples";
 
 const CASE = caseOf(withPartner(TWO_LINES));
 
 const reportOf = async (name, c = CASE, solver = solve) =>
-  studyReport(await runStudy(name, c, { solve: solver }), c);
+  (await runStudy(name, c, { solve: solver })).report;
 
 const stoppedSolve = async () => ({ status: "stopped", seconds: 0, engine: "highs", warnings: [] });
 
@@ -31,8 +37,8 @@ test.each([
 describe.each(["allowance", "teu-days", "price", "win-win"])("the chart of %s", (name) => {
   test("draws the figure's points from its own sheet, with the current contract marked", async () => {
     const result = await runStudy(name, CASE, { solve });
-    const { figure } = studyReport(result, CASE);
-    const sheet = studySheet(result, CASE, SOLVED_AT);
+    const { figure } = result.report;
+    const sheet = studySheet(result, SOLVED_AT);
     const [chart] = sheet.charts;
     expect(chart.series.map((series) => series.name)).toContain("Current contract");
     chart.series.forEach((series, index) => {
@@ -55,8 +61,8 @@ describe.each(STUDY_NAMES)("%s", (name) => {
     ["was cancelled", CASE, stoppedSolve, /stopped/],
   ])("makes a sheet with no chart and no false figure where it %s", async (_, c, solver, words) => {
     const result = await runStudy(name, c, { solve: solver });
-    const sheet = studySheet(result, c, SOLVED_AT);
-    expect(sheet).toMatchObject({ name: STUDY_SHEET_NAMES[name], charts: [] });
+    const sheet = studySheet(result, SOLVED_AT);
+    expect(sheet).toMatchObject({ name: STUDIES[name].sheet, charts: [] });
     expect(sheet.rows[2][0]).toMatch(words);
     expect(textOf(sheet)).not.toMatch(/NaN|undefined|Infinity/);
   });

@@ -1,10 +1,12 @@
 import { groupBy } from "../../common/lists";
 import { listed } from "../../common/phrases";
-import type { SlotValue, SlotValuesStudy } from "../../studies/results";
-import { display } from "../formats";
-import { tableOf } from "../table";
-import { caveat, money, sentences } from "../words";
-import { type Findings, noPlan, reliability } from "./points";
+import type { SlotValue, SlotValuesStudy } from "./result";
+import { display } from "../../report/formats";
+import { tableOf } from "../../report/table";
+import { caveat, money, sentences } from "../../report/words";
+import { noPlan } from "../shared/points";
+import { reliability } from "../../report/reliability";
+import type { Findings } from "../study";
 
 interface LineValues {
   readonly line: string;

@@ -1,15 +1,15 @@
-import type { Case } from "../contract/contract";
-import { at } from "../common/lists";
-import { roundDown, roundUp, tidy } from "../common/numbers";
-import { currentTeuDays } from "../contract/terms";
-import type { Outcome, Solve } from "../planning/plan";
-import { teuDayUnit } from "../planning/teu-day-unit";
-import { roundStep, studyValues } from "./range";
-import type { TeuDaysCurve, TeuDaysStudy } from "./results";
-import { type Point, pointOf } from "../answers/point";
-import { tracker, type StudyContext } from "../answers/progress";
-import { withSettings } from "../contract/variants";
-import { currentPoint, forCurve } from "./study";
+import type { Case } from "../../contract/contract";
+import { at } from "../../common/lists";
+import { roundDown, roundUp, tidy } from "../../common/numbers";
+import { currentTeuDays } from "../../contract/terms";
+import type { Outcome, Solve } from "../../planning/plan";
+import { teuDayUnit } from "../../planning/teu-day-unit";
+import { roundStep, studyValues } from "../shared/range";
+import type { TeuDaysCurve, TeuDaysStudy } from "./result";
+import { type Point, pointOf } from "../../answers/point";
+import { tracker, type StudyContext } from "../../answers/progress";
+import { withSettings } from "../../contract/variants";
+import { currentPoint, forCurve } from "../shared/variants";
 
 const ALLOWANCE_CHANGES = [-0.1, 0, 0.1];
 const NEAR_BEST = 0.001;
@@ -27,7 +27,7 @@ interface Outline {
 }
 
 /** The paper's Fig. 3: what each fixed volume of exchange earns. */
-export async function teuDays(planned: Case, context: StudyContext): Promise<TeuDaysStudy> {
+export async function solveTeuDays(planned: Case, context: StudyContext): Promise<TeuDaysStudy> {
   const track = tracker(context);
   const exchange = withSettings(planned, { model: "exchange", teuDays: undefined });
   const [current, outlines] = await Promise.all([
@@ -50,7 +50,7 @@ export async function teuDays(planned: Case, context: StudyContext): Promise<Teu
       return finishedCurve(curve, points);
     }),
   );
-  return { name: "teu-days", curves, current };
+  return { curves, current };
 }
 
 async function outline(variant: Case, solve: Solve): Promise<Outline> {

@@ -2,23 +2,15 @@ import type { Case, Contract } from "../../contract/contract";
 import { at } from "../../common/lists";
 import { listed } from "../../common/phrases";
 import { partners } from "../../contract/terms";
-import type { ComparedPlan, CompareStudy } from "../../studies/results";
-import type { Field, Table } from "../table";
-import { comparison, money, sentences } from "../words";
-import {
-  type Findings,
-  MONEY_NOTE,
-  noPlan,
-  NOTE,
-  PROFIT,
-  PURCHASED,
-  reliability,
-  STATUS,
-  TEU_DAYS,
-} from "./points";
+import type { ComparedPlan, CompareStudy } from "./result";
+import type { Field, Table } from "../../report/table";
+import { caveat, comparison, money, sentences } from "../../report/words";
+import { noPlan, NOTE, PROFIT, PURCHASED, STATUS, TEU_DAYS } from "../shared/points";
+import { MONEY_NOTE, reliability } from "../../report/reliability";
+import type { Findings } from "../study";
 
 /** Every option has its column, whether or not the case has a current contract. */
-export const OPTIONS: Readonly<Record<ComparedPlan["option"], string>> = {
+const OPTIONS: Readonly<Record<ComparedPlan["option"], string>> = {
   none: "No exchange",
   current: "Current contract",
   exchange: "Best exchange",
@@ -40,6 +32,14 @@ export function compareFindings({ points }: CompareStudy, { contract }: Case): F
       ...shareFields(points),
     ]),
     notes: [MONEY_NOTE, "A market whose Min equals its Max counts as at Max."],
+    plans: points.map((point) => ({
+      label: OPTIONS[point.option],
+      point,
+      gain: point.option === "current" ? undefined : point.gain,
+      note: caveat(point),
+      featured: true,
+      trades: point.trades,
+    })),
   };
 }
 

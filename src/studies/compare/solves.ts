@@ -1,16 +1,16 @@
-import type { Case } from "../contract/contract";
-import { at, groupBy } from "../common/lists";
-import { tidy } from "../common/numbers";
-import { currentTeuDays, hasCurrentContract, plannedMarkets } from "../contract/terms";
-import { carriedBoxes } from "../planning/loads";
-import type { Plan } from "../planning/plan";
-import type { ComparedPlan, CompareStudy } from "./results";
-import { pointOf } from "../answers/point";
-import { tracker, type StudyContext } from "../answers/progress";
-import { asToday, withSettings } from "../contract/variants";
+import type { Case } from "../../contract/contract";
+import { at, groupBy } from "../../common/lists";
+import { tidy } from "../../common/numbers";
+import { currentTeuDays, hasCurrentContract, plannedMarkets } from "../../contract/terms";
+import { carriedBoxes } from "../../planning/loads";
+import type { Plan } from "../../planning/plan";
+import type { ComparedPlan, CompareStudy } from "./result";
+import { pointOf } from "../../answers/point";
+import { tracker, type StudyContext } from "../../answers/progress";
+import { asToday, withSettings } from "../../contract/variants";
 
 /** The paper's Tables 5 to 7: each way of getting slots, side by side. */
-export async function compare(planned: Case, context: StudyContext): Promise<CompareStudy> {
+export async function solveCompare(planned: Case, context: StudyContext): Promise<CompareStudy> {
   const track = tracker(context);
   const exchange = withSettings(planned, { model: "exchange", teuDays: undefined });
   const options: [ComparedPlan["option"], Case][] = [
@@ -39,7 +39,7 @@ export async function compare(planned: Case, context: StudyContext): Promise<Com
       shares: plan && sharesByType(planned, plan),
     };
   });
-  return { name: "compare", points };
+  return { points };
 }
 
 function sharesByType(planned: Case, plan: Plan): ComparedPlan["shares"] {

@@ -1,17 +1,18 @@
-import type { Case } from "../contract/contract";
-import { purchasePrices } from "../contract/terms";
-import { findCriticalPrice } from "./critical-price";
-import { roundStep, studyValues } from "./range";
-import type { PriceStudy } from "./results";
-import { pointOf } from "../answers/point";
-import { tracker, type StudyContext } from "../answers/progress";
-import { withSettings } from "../contract/variants";
-import { currentPoint, forCurve, UnsuitableCase } from "./study";
+import type { Case } from "../../contract/contract";
+import { purchasePrices } from "../../contract/terms";
+import { findCriticalPrice } from "../critical-price/solves";
+import { roundStep, studyValues } from "../shared/range";
+import type { PriceStudy } from "./result";
+import { pointOf } from "../../answers/point";
+import { tracker, type StudyContext } from "../../answers/progress";
+import { withSettings } from "../../contract/variants";
+import { currentPoint, forCurve } from "../shared/variants";
+import { UnsuitableCase } from "../study";
 
 const USUAL_STEP = 50;
 
 /** The paper's Fig. 4: what buying earns, as its price rises to the critical one. */
-export async function price(planned: Case, context: StudyContext): Promise<PriceStudy> {
+export async function solvePrice(planned: Case, context: StudyContext): Promise<PriceStudy> {
   const track = tracker(context);
   const [current, { criticalPrice, exchange }] = await Promise.all([
     currentPoint(planned, context.solve),
@@ -23,7 +24,7 @@ export async function price(planned: Case, context: StudyContext): Promise<Price
       return { price: purchasePrice, ...pointOf(await track(context.solve(variant))) };
     }),
   );
-  return { name: "price", points, criticalPrice, exchange, current };
+  return { points, criticalPrice, exchange, current };
 }
 
 function prices(planned: Case, critical = 0): number[] {

@@ -1,23 +1,22 @@
-import type { Case } from "../contract/contract";
-import { roundUp } from "../common/numbers";
-import type { Goal, Outcome, Solve } from "../planning/plan";
-import type { CriticalPrice, CriticalPriceStudy } from "./results";
-import { pointOf, provenIfAll } from "../answers/point";
-import { tracker, type StudyContext } from "../answers/progress";
-import { withSettings } from "../contract/variants";
+import type { Case } from "../../contract/contract";
+import { roundUp } from "../../common/numbers";
+import type { Goal, Outcome, Solve } from "../../planning/plan";
+import type { CriticalPrice, CriticalPriceStudy } from "./result";
+import { pointOf, provenIfAll } from "../../answers/point";
+import { tracker, type StudyContext } from "../../answers/progress";
+import { withSettings } from "../../contract/variants";
 
 /** Room for a 40-foot box. */
 const FIRST_SLOTS = 2;
 
 type BuyAt = (price: number, goal?: Goal) => Promise<Outcome>;
 
-export async function criticalPriceStudy(
+export async function solveCriticalPrice(
   planned: Case,
   context: StudyContext,
 ): Promise<CriticalPriceStudy> {
   const track = tracker(context);
-  const found = await findCriticalPrice(planned, (request) => track(context.solve(request)));
-  return { name: "critical-price", ...found };
+  return findCriticalPrice(planned, (request) => track(context.solve(request)));
 }
 
 /**
@@ -25,10 +24,7 @@ export async function criticalPriceStudy(
  * Each plan that gains shows the price at which it would break even, and that is tried next:
  * Newton's method on the ratio of gain to slots bought.
  */
-export async function findCriticalPrice(
-  planned: Case,
-  solve: Solve,
-): Promise<Omit<CriticalPriceStudy, "name">> {
+export async function findCriticalPrice(planned: Case, solve: Solve): Promise<CriticalPriceStudy> {
   // The gain on a single slot sets the price, so no gap is small enough to allow.
   const exact = withSettings(planned, { gap: 0 });
   const exchange = await solve(withSettings(exact, { model: "exchange" }));

@@ -1,8 +1,10 @@
-import type { CriticalPrice, CriticalPriceStudy } from "../../studies/results";
-import { display } from "../formats";
-import { tableOf } from "../table";
-import { caveat, sentences } from "../words";
-import { type Findings, MONEY_NOTE, STATUS } from "./points";
+import type { CriticalPrice, CriticalPriceStudy } from "./result";
+import { display } from "../../report/formats";
+import { tableOf } from "../../report/table";
+import { caveat, sentences } from "../../report/words";
+import { STATUS } from "../shared/points";
+import { MONEY_NOTE } from "../../report/reliability";
+import type { Findings } from "../study";
 
 export const CRITICAL_PRICE_NOTE =
   "The critical price is the lowest price per TEU, the same on all lines that are for sale, at which buying gains nothing.";

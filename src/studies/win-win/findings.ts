@@ -1,14 +1,15 @@
 import { type Case, SOLE_PARTNER } from "../../contract/contract";
 import { tidy } from "../../common/numbers";
 import type { Point } from "../../answers/point";
-import type { DealPoint, WinWinStudy } from "../../studies/results";
-import { COLOURS } from "../colours";
-import { CURRENT_FIELDS, TERM_FIELDS } from "../plan-tables";
-import { proposals } from "../proposal";
-import { tableOf } from "../table";
-import { caveat, difference, money, sentences } from "../words";
-import { figureOf, mark } from "./figures";
-import { type Findings, MONEY_NOTE, reliability } from "./points";
+import type { DealPoint, WinWinStudy } from "./result";
+import { COLOURS } from "../../report/colours";
+import { CURRENT_FIELDS, TERM_FIELDS } from "../../report/plan-tables";
+import { proposals } from "../../report/proposal";
+import { tableOf } from "../../report/table";
+import { caveat, difference, money, sentences } from "../../report/words";
+import { figureOf, mark } from "../shared/figures";
+import { MONEY_NOTE, reliability } from "../../report/reliability";
+import type { Findings } from "../study";
 
 interface Deal extends Partial<DealPoint>, Pick<Point, "gap"> {
   readonly label: string;

@@ -1,8 +1,10 @@
-import { figure, roundDown, tidy } from "../common/numbers";
-import type { Settings } from "../contract/settings";
-import { UnsuitableCase } from "./study";
+import { figure, roundDown, tidy } from "../../common/numbers";
+import type { Settings } from "../../contract/settings";
+import { UnsuitableCase } from "../study";
 
 const MOST_POINTS = 200;
+
+export const WHOLE_RANGE = { "Study from": "From", "Study to": "To", "Study step": "Step" };
 
 export interface Range {
   readonly from: number;

@@ -1,18 +1,19 @@
-import type { Case } from "../contract/contract";
-import { hasCurrentContract, partners } from "../contract/terms";
-import type { DealGoal, Decisions, Outcome, Plan } from "../planning/plan";
-import type { DealPoint, WinWinStudy } from "./results";
-import { provenIfAll } from "../answers/point";
-import { tracker, type StudyContext } from "../answers/progress";
-import { asToday, withSettings } from "../contract/variants";
-import { forCurve, UnsuitableCase } from "./study";
+import type { Case } from "../../contract/contract";
+import { hasCurrentContract, partners } from "../../contract/terms";
+import type { DealGoal, Decisions, Outcome, Plan } from "../../planning/plan";
+import type { DealPoint, WinWinStudy } from "./result";
+import { provenIfAll } from "../../answers/point";
+import { tracker, type StudyContext } from "../../answers/progress";
+import { asToday, withSettings } from "../../contract/variants";
+import { forCurve } from "../shared/variants";
+import { UnsuitableCase } from "../study";
 
 const TRADE_OFF_POINTS = 7;
 
 type Aim = Omit<DealGoal, "kind" | "partner">;
 
 /** The exchange of greatest joint profit that leaves neither side worse off than today. */
-export async function winWin(planned: Case, context: StudyContext): Promise<WinWinStudy> {
+export async function solveWinWin(planned: Case, context: StudyContext): Promise<WinWinStudy> {
   const partner = chosenPartner(planned);
   const baseline = hasCurrentContract(planned.contract) ? "current" : "none";
   const track = tracker(context);
@@ -23,7 +24,6 @@ export async function winWin(planned: Case, context: StudyContext): Promise<WinW
     ),
   );
   const known = {
-    name: "win-win",
     partner,
     baseline,
     ourBaseline: ours?.plan?.profit,

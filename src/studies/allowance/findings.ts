@@ -1,21 +1,14 @@
 import { listed } from "../../common/phrases";
-import type { AllowanceStudy } from "../../studies/results";
-import { COLOURS } from "../colours";
-import { display } from "../formats";
-import { tableOf } from "../table";
-import { caveat, money, sentences } from "../words";
-import { CRITICAL_PRICE_NOTE, criticalPriceCaveat } from "./critical-price";
-import { currentLevel, figureOf, profitAxis } from "./figures";
-import {
-  currentNotes,
-  type Findings,
-  MONEY_NOTE,
-  noPlan,
-  PROFIT,
-  reliability,
-  STATUS,
-  TEU_DAYS,
-} from "./points";
+import type { AllowanceStudy } from "./result";
+import { COLOURS } from "../../report/colours";
+import { display } from "../../report/formats";
+import { tableOf } from "../../report/table";
+import { caveat, money, sentences } from "../../report/words";
+import { CRITICAL_PRICE_NOTE, criticalPriceCaveat } from "../critical-price/findings";
+import { currentLevel, figureOf, profitAxis } from "../shared/figures";
+import { currentNotes, noPlan, PROFIT, STATUS, TEU_DAYS } from "../shared/points";
+import { MONEY_NOTE, reliability } from "../../report/reliability";
+import type { Findings } from "../study";
 
 type AllowancePoint = AllowanceStudy["points"][number];
 

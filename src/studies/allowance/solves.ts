@@ -1,13 +1,17 @@
-import type { Case } from "../contract/contract";
-import { findCriticalPrice } from "./critical-price";
-import { studyValues } from "./range";
-import type { AllowanceStudy } from "./results";
-import { tracker, type StudyContext } from "../answers/progress";
-import { withSettings } from "../contract/variants";
-import { currentPoint, UnsuitableCase } from "./study";
+import type { Case } from "../../contract/contract";
+import { findCriticalPrice } from "../critical-price/solves";
+import { studyValues } from "../shared/range";
+import type { AllowanceStudy } from "./result";
+import { tracker, type StudyContext } from "../../answers/progress";
+import { withSettings } from "../../contract/variants";
+import { currentPoint } from "../shared/variants";
+import { UnsuitableCase } from "../study";
 
 /** The paper's Fig. 2 and Table 8: what a tighter or a looser partner is worth. */
-export async function allowance(planned: Case, context: StudyContext): Promise<AllowanceStudy> {
+export async function solveAllowance(
+  planned: Case,
+  context: StudyContext,
+): Promise<AllowanceStudy> {
   const changes = studyValues(planned.settings, { from: -0.3, to: 0.2, step: 0.1 });
   if (changes.some((change) => change < -1 || change > 5)) {
     throw new UnsuitableCase(
@@ -25,5 +29,5 @@ export async function allowance(planned: Case, context: StudyContext): Promise<A
       }),
     ),
   ]);
-  return { name: "allowance", points, current };
+  return { points, current };
 }

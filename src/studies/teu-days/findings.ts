@@ -1,24 +1,16 @@
 import type { Case } from "../../contract/contract";
 import { at, sum } from "../../common/lists";
 import { figure, TOLERANCE } from "../../common/numbers";
-import type { TeuDaysCurve, TeuDaysStudy } from "../../studies/results";
-import { COLOURS } from "../colours";
-import { display } from "../formats";
-import type { Series } from "../report";
-import { type Field, tableOf } from "../table";
-import { caveat, money, sentences } from "../words";
-import { figureOf, mark, profitAxis } from "./figures";
-import {
-  currentNotes,
-  type Findings,
-  MONEY_NOTE,
-  noPlan,
-  NOTE,
-  PROFIT,
-  reliability,
-  STATUS,
-  TEU_DAYS,
-} from "./points";
+import type { TeuDaysCurve, TeuDaysStudy } from "./result";
+import { COLOURS } from "../../report/colours";
+import { display } from "../../report/formats";
+import type { Series } from "../../report/report";
+import { type Field, tableOf } from "../../report/table";
+import { caveat, money, sentences } from "../../report/words";
+import { figureOf, mark, profitAxis } from "../shared/figures";
+import { currentNotes, noPlan, NOTE, PROFIT, STATUS, TEU_DAYS } from "../shared/points";
+import { MONEY_NOTE, reliability } from "../../report/reliability";
+import type { Findings } from "../study";
 
 const ALLOWANCE: Field<{ readonly allowanceChange: number }> = [
   "Allowance change",

@@ -1,0 +1,20 @@
+// Scripts depend on these fields: add to them, and never rename or remove one.
+import type { Point } from "../answers/point";
+import type { Contract, SlotTrade } from "../contract/contract";
+import { termsOf } from "./proposal";
+
+export function exchangeJson(contract: Contract, trades: readonly SlotTrade[] = []): object[] {
+  return termsOf(contract, trades).map((term) => ({
+    partner: term.offer.partner,
+    line: term.lineName,
+    in: term.in,
+    out: term.out,
+    purchased: term.purchased,
+    sold: term.sold,
+  }));
+}
+
+export function pointJson(point: Omit<Point, "status"> & { readonly status: string }): object {
+  const { status, profit, gap, teuDays, purchasedTeu } = point;
+  return { status, profit, gap, teuDays, purchasedTeu };
+}

@@ -1,0 +1,24 @@
+import { pointJson } from "../../report/point-json";
+import { WHOLE_RANGE } from "../shared/range";
+import type { Study } from "../study";
+import { priceFindings } from "./findings";
+import type { PriceStudy } from "./result";
+import { solvePrice } from "./solves";
+
+export const price: Study<PriceStudy> = {
+  title: "Slot price",
+  question: "How many slots should we buy at each price?",
+  topic: "what-ifs",
+  sheet: "SlotPlan Price",
+  range: { unit: "Prices per TEU.", boxes: WHOLE_RANGE },
+  solve: solvePrice,
+  findings: priceFindings,
+  json: ({ points, criticalPrice, exchange, current }) => ({
+    current: current && pointJson(current),
+    criticalPrice: criticalPrice.price,
+    criticalPriceStatus: criticalPrice.status,
+    exchangeProfit: exchange.profit,
+    points: points.map((point) => ({ price: point.price, ...pointJson(point) })),
+  }),
+  statuses: ({ points }) => points.map(({ status }) => status),
+};

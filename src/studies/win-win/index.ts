@@ -1,0 +1,37 @@
+import { partners } from "../../contract/terms";
+import { exchangeJson } from "../../report/point-json";
+import type { Study } from "../study";
+import { winWinFindings } from "./findings";
+import type { WinWinStudy } from "./result";
+import { solveWinWin } from "./solves";
+
+export const winWin: Study<WinWinStudy> = {
+  title: "Win-win",
+  question: "Which exchange earns most for both sides, and leaves neither worse off?",
+  topic: "negotiation",
+  sheet: "SlotPlan Win-win",
+  needsWorkbook: true,
+  asks: ({ contract }) => {
+    const choices = partners(contract);
+    return choices.length > 1 ? [{ of: "partner", choices }] : [];
+  },
+  solve: solveWinWin,
+  findings: winWinFindings,
+  json: (result, { contract }) => ({
+    status: result.status,
+    partner: result.partner,
+    ourProfit: result.ourProfit,
+    partnerProfit: result.partnerProfit,
+    ourBaseline: result.ourBaseline,
+    partnerBaseline: result.partnerBaseline,
+    gap: result.gap,
+    teuDays: result.teuDays,
+    exchange: exchangeJson(contract, result.trades),
+    tradeOff: result.tradeOff.map(({ status, ourProfit, partnerProfit }) => ({
+      status,
+      ourProfit,
+      partnerProfit,
+    })),
+  }),
+  statuses: ({ status }) => [status],
+};
