@@ -1,7 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { hostSupport } from "../excel/host";
 import { followWorkbook } from "./actions/inputs";
-import { App } from "./app";
+import { App } from "./shell/app";
 
 export async function mountPane(): Promise<void> {
   const host = await hostSupport();

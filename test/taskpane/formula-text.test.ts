@@ -4,7 +4,7 @@ import { readSettings } from "../../src/input/read-settings";
 import { readTables } from "../../src/input/tables";
 import { openWorkbook } from "../../src/xlsx/read";
 import type { StudyName } from "../../src/studies/catalogue";
-import { formulaText } from "../../src/taskpane/formula-text";
+import { formulaText } from "../../src/taskpane/settings/formula-text";
 import { fixtureBytes } from "../workbooks";
 
 test.each<[string, string, StudyName, string]>([

@@ -12,7 +12,7 @@ import { Hint, Paragraph, Section } from "../parts/layout";
 import { SheetButton } from "../parts/sheet-button";
 import { usePane } from "../parts/use-pane";
 import type { Inputs, PlanResult } from "../state";
-import { ModelField } from "../views/setting-field";
+import { ModelField } from "../settings/setting-field";
 import { Headline } from "./headline";
 import { Loads } from "./loads";
 import { NoPlan } from "./no-plan";

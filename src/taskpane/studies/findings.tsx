@@ -8,7 +8,7 @@ import { Rows } from "../parts/rows";
 import { SafetyNet } from "../parts/safety-net";
 import { SheetButton } from "../parts/sheet-button";
 import type { FinishedStudy } from "../state";
-import { ProfitRow } from "./profit-row";
+import { ProfitRow } from "../parts/profit-row";
 
 const Chart = lazy(() => import(/* webpackChunkName: "chart" */ "./chart"));
 

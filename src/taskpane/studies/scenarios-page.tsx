@@ -14,7 +14,7 @@ import { Paged, Rows } from "../parts/rows";
 import { SheetButton } from "../parts/sheet-button";
 import { usePane } from "../parts/use-pane";
 import type { Inputs, ScenariosResult } from "../state";
-import { ProfitRow } from "./profit-row";
+import { ProfitRow } from "../parts/profit-row";
 
 export const SCENARIOS_TITLE = {
   title: "Scenarios",

@@ -7,7 +7,7 @@ import { StaleBanner } from "../parts/banner";
 import { Buttons, Hint, Paragraph, Section } from "../parts/layout";
 import { usePane } from "../parts/use-pane";
 import type { Inputs } from "../state";
-import { SettingField } from "../views/setting-field";
+import { SettingField } from "../settings/setting-field";
 import { Findings } from "./findings";
 
 const useStyles = makeStyles({

@@ -1,6 +1,6 @@
-import { NAMESPACE, type FormulaDescription, type Parameter } from "../functions/descriptions";
-import { STUDIES, type StudyName } from "../studies/catalogue";
-import type { Inputs } from "./state";
+import { NAMESPACE, type FormulaDescription, type Parameter } from "../../functions/descriptions";
+import { STUDIES, type StudyName } from "../../studies/catalogue";
+import type { Inputs } from "../state";
 
 /** A formula with the workbook's own ranges filled in, so that Excel knows when to calculate it. */
 export function formulaText(

@@ -5,7 +5,7 @@ import { figure } from "../../common/numbers";
 import { display } from "../../report/formats";
 import { money } from "../../report/words";
 import type { Point } from "../../answers/point";
-import { Row } from "../parts/rows";
+import { Row } from "./rows";
 
 const useStyles = makeStyles({
   end: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalSNudge },

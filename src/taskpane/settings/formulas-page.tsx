@@ -13,7 +13,7 @@ import { at } from "../../common/lists";
 import { FORMULAS, helpPath, type FormulaDescription } from "../../functions/descriptions";
 import { STUDIES, STUDY_NAMES, type StudyName } from "../../studies/catalogue";
 import { enterFormula } from "../actions/workbook";
-import { formulaText } from "../formula-text";
+import { formulaText } from "./formula-text";
 import { Fold } from "../parts/fold";
 import { Hint, Section } from "../parts/layout";
 import type { Inputs } from "../state";

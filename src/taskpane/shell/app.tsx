@@ -10,20 +10,20 @@ import {
 } from "@fluentui/react-components";
 import { ErrorCircleFilled } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import type { HostSupport } from "../excel/host";
-import { show } from "./actions/notices";
-import { Page } from "./parts/layout";
-import { SafetyNet } from "./parts/safety-net";
-import { THEMES, useColourScheme } from "./parts/theme";
-import { usePane } from "./parts/use-pane";
-import { PlanView } from "./plan/plan-view";
-import type { Inputs, Tab as TabName } from "./state";
-import { StudiesView } from "./studies/studies-view";
-import { Footer } from "./views/footer";
-import { FormulasView } from "./views/formulas-view";
-import { InputsView } from "./views/inputs-view";
-import { SettingsView } from "./views/settings-view";
-import { Unsupported, Welcome } from "./views/welcome";
+import type { HostSupport } from "../../excel/host";
+import { show } from "../actions/notices";
+import { Page } from "../parts/layout";
+import { SafetyNet } from "../parts/safety-net";
+import { THEMES, useColourScheme } from "../parts/theme";
+import { usePane } from "../parts/use-pane";
+import { PlanView } from "../plan/plan-view";
+import type { Inputs, Tab as TabName } from "../state";
+import { StudiesView } from "../studies/what-if-view";
+import { Footer } from "./footer";
+import { FormulasView } from "../settings/formulas-page";
+import { InputsView } from "../inputs/inputs-view";
+import { SettingsView } from "../settings/settings-view";
+import { Unsupported, Welcome } from "./welcome";
 
 type ViewOf = (props: { readonly inputs: Inputs }) => ReactNode;
 
