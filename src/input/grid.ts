@@ -81,7 +81,7 @@ export function isBlankOrZero(cell: Cell): boolean {
 /** A cell as it is shown: on one line, trimmed, and without invisible characters. */
 export function textOf(cell: Cell): string {
   if (cell === null) return "";
-  if (typeof cell === "object") return cell.text;
+  if (typeof cell === "object") return cell.kind === "number" ? String(cell.value) : cell.text;
   if (typeof cell !== "string") return String(cell).toUpperCase();
   return cell
     .replace(/\p{Cf}/gu, "")
@@ -97,7 +97,7 @@ export function quoted(cell: Cell): string {
 
 /** What is wrong with an error value, a date or a formula with no value; else undefined. */
 export function whyUnusable(cell: Cell, what: string): string | undefined {
-  if (cell === null || typeof cell !== "object") return undefined;
+  if (cell === null || typeof cell !== "object" || cell.kind === "number") return undefined;
   switch (cell.kind) {
     case "error":
       return `${what} shows the error ${cell.text}. Mend the formula, or type the value.`;

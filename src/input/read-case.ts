@@ -32,7 +32,10 @@ export function readUnder(tables: Tables, settingsReading: SettingsReading): Rea
     const message = `Calculation is set to manual, so formulas may show old values. Press F9 before solving, or choose Formulas > Calculation Options > Automatic.`;
     log.warning({ place: "Workbook" }, message);
   }
-  const settings = contract && withPartnerAsSpelt(settingsReading, contract, log);
+  const settings = contract && {
+    ...withPartnerAsSpelt(settingsReading, contract, log),
+    ...proposalAsSpelt(settingsReading, contract, log),
+  };
   const problems = gravestFirst([
     ...settingsReading.problems,
     ...contractProblems,
@@ -40,6 +43,22 @@ export function readUnder(tables: Tables, settingsReading: SettingsReading): Rea
   ]);
   if (!contract || !settings || hasError(problems)) return { problems, found };
   return { case: { contract, settings }, problems, found };
+}
+
+function proposalAsSpelt(
+  { settings: { proposal: typed }, spots }: SettingsReading,
+  { proposals = [] }: Contract,
+  log: ProblemLog,
+): Partial<Settings> {
+  if (typed === undefined) return {};
+  const proposal = proposals.find(({ name }) => labelKey(name) === labelKey(typed))?.name;
+  if (proposal === undefined) {
+    log.error(
+      spots.proposal ?? { place: "Settings" },
+      `Proposal is ${quoted(typed)}, which has no row in Proposals.`,
+    );
+  }
+  return { proposal };
 }
 
 function withPartnerAsSpelt(

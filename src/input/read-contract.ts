@@ -8,7 +8,11 @@ import { readOffers } from "./parts/offers";
 import { hasError, ProblemLog } from "./problem-log";
 import type { SettingsReading } from "./read-settings";
 import type { FoundTable, Problem } from "./reading";
-import { CONTAINER_TYPES, LINES, OFFERS } from "./schemas";
+import { CONTAINER_TYPES, HUBS, LINES, OFFERS, PROPOSALS, WEEKS } from "./schemas";
+import { COLUMNS } from "./columns";
+import { readHubs } from "./parts/hubs";
+import { readProposals } from "./parts/proposals";
+import { readWeeks } from "./parts/weeks";
 import { Labels } from "./spelling";
 import { type CargoTables, TableOpener } from "./layout/table-opener";
 import { hasTable, type Tables } from "./tables";
@@ -32,7 +36,7 @@ export function readContract(tables: Tables, settings: SettingsReading): Contrac
     return readAfresh(tables, settings);
 
   const byNames = readings.get(tables) ?? new Map<string, ContractReading>();
-  const key = JSON.stringify(names);
+  const key = JSON.stringify([names, settings.settings.boxes]);
   const reading = byNames.get(key) ?? readAfresh(tables, settings);
   readings.set(tables, byNames.set(key, reading));
   return reading;
@@ -49,12 +53,26 @@ function readAfresh(tables: Tables, settings: SettingsReading): ContractReading 
   const offersTable = opener.open("Offers", OFFERS);
   const theirs = opener.openCargo("PartnerMarkets", "PartnerBounds", types.names);
 
-  const context = { ports: new Labels(log), types, log };
+  const hubsTable = opener.open("Hubs", HUBS);
+  const proposalsTable = opener.open("Proposals", PROPOSALS);
+  const weeksTable = opener.open("Weeks", WEEKS);
+  const ports = new Labels(log);
   const isPort = portRecogniser([ours.rates, theirs.rates]);
-  const lines = linesTable ? readLines(linesTable, { ...context, isPort }) : [];
+  const lines = linesTable ? readLines(linesTable, { ports, log, isPort }) : [];
+  const hubs = hubsTable ? readHubs(hubsTable, ports) : [];
+  const context = {
+    ports,
+    types,
+    log,
+    isAverage: settings.settings.boxes === "average",
+    hasCustomers: ours.bounds?.has(COLUMNS.customer) === true,
+    hubs: hubs.map(({ port }) => port),
+  };
   const offers = linesTable ? readOffers(lines, linesTable, offersTable, log) : [];
   const markets = readCargo(ours, lines, linesTable, context);
   const partnerMarkets = readCargo(theirs, lines, linesTable, context);
+  const proposals = proposalsTable ? readProposals(proposalsTable, { lines, offers }, log) : [];
+  const weeks = weeksTable ? readWeeks(weeksTable, markets, context) : [];
   const isEmpty =
     ours.rates?.rows.length === 0 || (markets.length === 0 && !hasError(log.problems()));
   if (ours.rates && isEmpty) {
@@ -64,7 +82,15 @@ function readAfresh(tables: Tables, settings: SettingsReading): ContractReading 
 
   const problems = log.problems();
   if (hasError(problems)) return { problems, found: opener.found };
-  const contract = { lines, markets, offers, ...(partnerMarkets.length > 0 && { partnerMarkets }) };
+  const contract = {
+    lines,
+    markets,
+    offers,
+    ...(partnerMarkets.length > 0 && { partnerMarkets }),
+    ...(proposals.length > 0 && { proposals }),
+    ...(hubs.length > 0 && { hubs }),
+    ...(weeks.length > 0 && { weeks }),
+  };
   return { contract, problems, found: opener.found };
 }
 
@@ -80,7 +106,7 @@ function readCargo(
     warnOfClosedMarkets(cargo, context.log);
     // A rotation that could not be read might serve any market.
     const areRoutesKnown = lines.length > 0 && lines.every(({ rotation }) => rotation.length > 0);
-    if (areRoutesKnown) checkService(cargo, lines, context.log);
+    if (areRoutesKnown && context.hubs.length === 0) checkService(cargo, lines, context.log);
     if (linesTable) checkWeights(cargo, lines, linesTable, context.log);
   }
   return markets.map(({ market }) => market);

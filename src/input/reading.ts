@@ -1,4 +1,5 @@
 import type { Case } from "../contract/contract";
+import type { HeaderAccount, MeaningChoice, Total, UnknownLabel } from "./account";
 import type { Area } from "./workbook";
 
 export const TABLE_NAMES = [
@@ -11,6 +12,10 @@ export const TABLE_NAMES = [
   "PartnerBounds",
   "Settings",
   "Scenarios",
+  "Proposals",
+  "Hubs",
+  "Weeks",
+  "Aliases",
 ] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
@@ -25,6 +30,10 @@ export const TABLE_HELP: Readonly<Record<TableName, string>> = {
   PartnerBounds: "Your estimate of the partner's boxes a week, for the win-win study.",
   Settings: "The model and its options, one to a row.",
   Scenarios: "What-ifs, one to a row, with settings as columns.",
+  Proposals: "The slots of each round of a negotiation, a row per line that changes.",
+  Hubs: "The ports at which boxes may change ship, and what that costs.",
+  Weeks: "The boxes on offer in past weeks, for the back-test.",
+  Aliases: "What a header, port or type of your own means.",
 };
 
 export interface Problem {
@@ -51,6 +60,11 @@ export interface FoundTable {
   readonly reference?: string;
   /** Rows of data. */
   readonly rows: number;
+  /** Every column, left to right. Settings, Scenarios and Aliases list none. */
+  readonly headers: readonly HeaderAccount[];
+  /** What any of its headers may be said to mean. */
+  readonly choices: readonly MeaningChoice[];
+  readonly totals: readonly Total[];
 }
 
 export interface Reading {
@@ -58,6 +72,7 @@ export interface Reading {
   readonly case?: Case;
   readonly problems: readonly Problem[];
   readonly found: readonly FoundTable[];
+  readonly unknownLabels?: readonly UnknownLabel[];
 }
 
 export interface ScenarioReading extends Reading {

@@ -28,6 +28,9 @@ export const TERM_COLUMNS = [
   COLUMNS.salePrice,
 ];
 
+/** What an offer must keep to. These stand beside the terms. */
+const CONDITION_COLUMNS = [COLUMNS.keep, COLUMNS.minIn, COLUMNS.minOut];
+
 const SHARE_COLUMNS = [COLUMNS.shipCapacity, COLUMNS.ships, COLUMNS.ourShips];
 const MARKET_LABELS = [COLUMNS.origin, COLUMNS.destination, COLUMNS.type];
 
@@ -42,6 +45,7 @@ export const LINES: Schema = {
     COLUMNS.tonnesPerTeu,
     COLUMNS.plugs,
     COLUMNS.partnerSlots,
+    ...CONDITION_COLUMNS,
   ],
   substitute: { for: COLUMNS.controlledSlots, columns: SHARE_COLUMNS },
   rowLimit: LIMITS.lines,
@@ -51,7 +55,7 @@ export const MARKETS: Schema = {
   name: "Markets",
   labels: MARKET_LABELS,
   required: [COLUMNS.revenue, COLUMNS.cost],
-  optional: [COLUMNS.tonnes],
+  optional: [COLUMNS.tonnes, COLUMNS.customer, COLUMNS.maxDays],
   rowLimit: LIMITS.marketRows,
 };
 
@@ -59,7 +63,7 @@ export const BOUNDS: Schema = {
   name: "Bounds",
   labels: MARKET_LABELS,
   required: [COLUMNS.max],
-  optional: [COLUMNS.min],
+  optional: [COLUMNS.min, COLUMNS.customer],
   rowLimit: LIMITS.marketRows,
 };
 
@@ -75,7 +79,39 @@ export const OFFERS: Schema = {
   name: "Offers",
   labels: [COLUMNS.partner, COLUMNS.line],
   required: [],
-  optional: TERM_COLUMNS,
+  optional: [...TERM_COLUMNS, ...CONDITION_COLUMNS],
+  rowLimit: LIMITS.offers,
+};
+
+export const PROPOSALS: Schema = {
+  name: "Proposals",
+  labels: [COLUMNS.proposal, COLUMNS.line],
+  required: [],
+  optional: [COLUMNS.partner, COLUMNS.in, COLUMNS.out, COLUMNS.purchased, COLUMNS.sold],
+  rowLimit: LIMITS.offers,
+};
+
+export const HUBS: Schema = {
+  name: "Hubs",
+  labels: [COLUMNS.hub],
+  required: [COLUMNS.hubCost],
+  optional: [COLUMNS.hubDays],
+  rowLimit: LIMITS.offers,
+};
+
+export const WEEKS: Schema = {
+  name: "Weeks",
+  labels: [COLUMNS.week, ...MARKET_LABELS],
+  required: [COLUMNS.boxes],
+  optional: [COLUMNS.customer],
+  rowLimit: LIMITS.marketRows,
+};
+
+export const ALIASES: Schema = {
+  name: "Aliases",
+  labels: [COLUMNS.aliasText, COLUMNS.means],
+  required: [],
+  optional: [COLUMNS.aliasTable, COLUMNS.unit],
   rowLimit: LIMITS.offers,
 };
 

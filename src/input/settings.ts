@@ -1,7 +1,8 @@
 import { tidy } from "../common/numbers";
-import { ENGINES, MODELS, type Settings } from "../contract/settings";
+import { BOXES, ENGINES, MODELS, type Settings } from "../contract/settings";
 import { isBlank, quoted, type Spot, textOf } from "./grid";
-import { MONEY_PER_SLOT, type Quantity } from "./values/quantities";
+import { LIMITS } from "./limits";
+import { MONEY_PER_SLOT, type Quantity, SLOTS } from "./values/quantities";
 import { nameKey } from "./spelling";
 import type { Cell } from "./workbook";
 
@@ -143,6 +144,46 @@ export const SETTINGS: readonly Setting[] = [
     key: "studyStep",
     ...positive({ ...STUDY_RANGE, least: 0 }),
     help: "The distance between a study's points, or the slots that slot-values adds and removes.",
+  },
+  {
+    name: "Boxes",
+    key: "boxes",
+    kind: "choice",
+    choices: BOXES,
+    help: "whole plans whole boxes. average allows fractions, as in a weekly average, and is much faster.",
+  },
+  {
+    name: "Proposal",
+    key: "proposal",
+    kind: "name",
+    help: "A round in Proposals to value: its slots are fixed, and the cargo is planned.",
+  },
+  {
+    name: "Lot size",
+    key: "lotSize",
+    ...positive({ ...SLOTS, isWhole: true }),
+    help: "On an offer that changes, slots come in multiples of this. Blank or 0: any number.",
+  },
+  {
+    name: "Most changes",
+    key: "mostChanges",
+    ...positive({ unit: "offers", least: 0, most: LIMITS.offers, isWhole: true }),
+    help: "At most so many offers differ from today. Blank or 0: no limit.",
+  },
+  { name: "Our name", key: "ourName", kind: "name", help: "What the partner's page calls you." },
+  {
+    name: "Forecast error",
+    key: "forecastError",
+    ...percent(0, 1),
+    zeroIsDefault: true,
+    help: "How far weeks stray from Max, for a back-test on simulated weeks where there is no Weeks table.",
+  },
+  {
+    name: "Transhipments",
+    key: "transhipments",
+    kind: "number",
+    quantity: { unit: "changes of ship", least: 0, most: 100, isWhole: true },
+    help: "The most changes of ship that a box may make. Blank: 1, where there are hubs.",
   },
 ];
 

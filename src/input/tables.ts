@@ -37,6 +37,9 @@ export interface TableArguments {
   readonly settings?: Cells;
   readonly containerTypes?: Cells;
   readonly offers?: Cells;
+  readonly proposals?: Cells;
+  readonly hubs?: Cells;
+  readonly aliases?: Cells;
 }
 
 /** Reads the standard tables, and then any that a setting or a scenario names in their place. */
@@ -63,6 +66,9 @@ export function tablesFromArguments(given: TableArguments): Tables {
     ["Settings", given.settings],
     ["ContainerTypes", given.containerTypes],
     ["Offers", given.offers],
+    ["Proposals", given.proposals],
+    ["Hubs", given.hubs],
+    ["Aliases", given.aliases],
   ] as const;
   const grids = named.flatMap(([name, rows]) =>
     rows?.some((row) => !row.every(isBlankOrZero)) ? [argumentGrid(name, rows)] : [],

@@ -1,13 +1,23 @@
+import { type HeaderAccount, IGNORE } from "../account";
 import { sameName } from "../addresses";
 import { COLUMNS } from "../columns";
-import { argumentName, type Grid, quoted, rangeSpot, type Spot } from "../grid";
+import {
+  argumentName,
+  cellAt,
+  cellSpot,
+  type Grid,
+  quoted,
+  rangeSpot,
+  type Spot,
+  textOf,
+} from "../grid";
 import { headerFinder } from "./header";
 import { reportIgnoredColumns } from "./ignored-columns";
 import { type InputTable, openTable } from "./input-table";
 import type { ProblemLog } from "../problem-log";
 import type { SettingsReading } from "../read-settings";
 import type { FoundTable, TableName } from "../reading";
-import { BOUNDS, MARKETS, type Schema } from "../schemas";
+import { BOUNDS, columnsIn, MARKETS, type Schema } from "../schemas";
 import { SETTINGS } from "../settings";
 import { gridNamed, hasTable, type Tables } from "../tables";
 
@@ -18,7 +28,37 @@ export interface CargoTables {
 }
 
 export function foundTable(table: TableName, grid: Grid, rows: number): FoundTable {
-  return { table, ...rangeSpot(grid), reference: grid.source?.reference, rows };
+  return {
+    table,
+    ...rangeSpot(grid),
+    reference: grid.source?.reference,
+    rows,
+    headers: [],
+    choices: [],
+    totals: [],
+  };
+}
+
+function accountOf({ grid, header }: InputTable): Pick<FoundTable, "headers" | "choices"> {
+  const positions = [...header.claims.map(({ position }) => position), ...header.ignored];
+  const headers = positions
+    .sort((a, b) => a - b)
+    .map((position): HeaderAccount => {
+      const column = header.claims.find((claim) => claim.position === position)?.column;
+      return {
+        ...cellSpot(grid, header.row, position),
+        text: textOf(cellAt(grid, header.row, position)),
+        status: column ? "read" : "unknown",
+        meaning: column?.name,
+        unit: column?.quantity?.unit,
+        isAliased: false,
+      };
+    });
+  const choices = columnsIn(header.schema).map(({ name, quantity }) => ({
+    meaning: name,
+    units: quantity ? [quantity.unit] : [],
+  }));
+  return { headers, choices: [...choices, { meaning: IGNORE, units: [] }] };
 }
 
 /** Opens each table under its own name or the one that a setting gives, and lists what it found. */
@@ -89,7 +129,10 @@ export class TableOpener {
     const grid = this.grid(table);
     if (!grid) return undefined;
     const opened = openTable(grid, schema, this.log, typeNames);
-    this.found.push(foundTable(table, grid, opened?.indexes.length ?? 0));
+    this.found.push({
+      ...foundTable(table, grid, opened?.indexes.length ?? 0),
+      ...(opened && accountOf(opened)),
+    });
     return opened;
   }
 

@@ -15,6 +15,9 @@ export interface MarketContext {
   readonly ports: Labels;
   readonly types: ContainerTypes;
   readonly log: ProblemLog;
+  readonly isAverage: boolean;
+  readonly hasCustomers: boolean;
+  readonly hubs: readonly string[];
 }
 
 /** A market with the rows that it came from, for the checks that need other tables too. */
@@ -24,7 +27,7 @@ export interface MarketRows {
   readonly boundRow: Row;
 }
 
-type MarketKey = Pick<Market, "origin" | "destination"> & WeighedType;
+type MarketKey = Pick<Market, "origin" | "destination" | "customer"> & WeighedType;
 
 interface Keyed<Values> {
   readonly row: Row;
@@ -68,7 +71,7 @@ export function readMarkets(
     ratesTable && keyedRows(ratesTable, context, (row) => readRate(ratesTable, row, log));
   const bounds =
     boundsTable &&
-    keyedRows(boundsTable, context, (row, label) => readBound(boundsTable, row, label, log));
+    keyedRows(boundsTable, context, (row, label) => readBound(boundsTable, row, label, context));
   if (!rates || !bounds) return [];
   refuseUnmatched(rates, bounds, "a rate but no Max", log);
   refuseUnmatched(bounds, rates, "bounds but no rate", log);
@@ -76,10 +79,21 @@ export function readMarkets(
   return [...rates.byKey].flatMap(([id, rate]) => {
     const bound = bounds.byKey.get(id);
     if (!bound || (rate.isVacant && bound.isVacant)) return [];
-    const { origin, destination, type, tonnes: typeTonnes } = rate.key;
-    const { revenue, cost, tonnes = typeTonnes } = rate.values;
+    const { origin, destination, type, customer, tonnes: typeTonnes } = rate.key;
+    const { revenue, cost, maxDays, tonnes = typeTonnes } = rate.values;
     const { min, max } = bound.values;
-    const market = { origin, destination, type, revenue, cost, tonnes, min, max };
+    const market = {
+      origin,
+      destination,
+      type,
+      revenue,
+      cost,
+      tonnes,
+      min,
+      max,
+      ...(customer !== undefined && { customer }),
+      ...(maxDays !== undefined && { maxDays }),
+    };
     return [{ market, rateRow: rate.row, boundRow: bound.row }];
   });
 }
@@ -88,7 +102,7 @@ function readRate(
   table: InputTable,
   row: Row,
   log: ProblemLog,
-): { revenue: number; cost: number; tonnes?: number } {
+): { revenue: number; cost: number; tonnes?: number; maxDays?: number } {
   const money = (column: NumberColumn): number => {
     const value = table.number(row, column) ?? 0;
     if (value < 0) {
@@ -98,18 +112,25 @@ function readRate(
     return value;
   };
   const [revenue, cost] = [money(COLUMNS.revenue), money(COLUMNS.cost)];
-  return { revenue, cost, tonnes: table.positive(row, COLUMNS.tonnes) };
+  return {
+    revenue,
+    cost,
+    tonnes: table.positive(row, COLUMNS.tonnes),
+    maxDays: table.positive(row, COLUMNS.maxDays),
+  };
 }
 
 function readBound(
   table: InputTable,
   row: Row,
   label: () => string,
-  log: ProblemLog,
+  { log, isAverage }: MarketContext,
 ): { min: number; max: number } {
-  const min = table.whole(row, COLUMNS.min, "up") ?? 0;
+  const min =
+    (isAverage ? table.number(row, COLUMNS.min) : table.whole(row, COLUMNS.min, "up")) ?? 0;
   // An unreadable Max is not 0, and must not be reported as if it were.
-  const max = table.whole(row, COLUMNS.max) ?? Infinity;
+  const max =
+    (isAverage ? table.number(row, COLUMNS.max) : table.whole(row, COLUMNS.max)) ?? Infinity;
   if (min > max) {
     const message = `Min (${figure(min)}) is above Max (${figure(max)}) for ${label()}. Lower Min or raise Max.`;
     log.error(table.spot(row, COLUMNS.min), message, "markets with Min above Max");
@@ -133,8 +154,7 @@ function keyedRows<Values>(
       isWhole = false;
       continue;
     }
-    const { origin, destination, type } = key;
-    const id = `${origin}\n${destination}\n${type.name}`;
+    const id = marketId(key);
     const first = byKey.get(id);
     if (first) {
       const message = `${marketLabel(key)} is also in ${table.spot(first.row, COLUMNS.origin).place}. Keep one row for each origin, destination and type.`;
@@ -151,7 +171,20 @@ function sizedCells(table: InputTable, row: Row): Cell[] {
   return columns.map((column) => table.cell(row, column));
 }
 
-function readKey(table: InputTable, row: Row, context: MarketContext): MarketKey | undefined {
+export function marketId({
+  origin,
+  destination,
+  type,
+  customer = "",
+}: Omit<MarketKey, "tonnes">): string {
+  return `${origin}\n${destination}\n${type.name}\n${labelKey(customer)}`;
+}
+
+export function readKey(
+  table: InputTable,
+  row: Row,
+  context: MarketContext,
+): MarketKey | undefined {
   const [origin, destination] = readPorts(table, row, context.ports);
   const weighed = readType(table, row, context.types);
   if (origin === undefined || destination === undefined || !weighed) return undefined;
@@ -160,7 +193,9 @@ function readKey(table: InputTable, row: Row, context: MarketContext): MarketKey
     context.log.error(table.spot(row, COLUMNS.destination), message, "markets within one port");
     return undefined;
   }
-  return { origin, destination, type: weighed.type, tonnes: weighed.tonnes };
+  const isNamed = context.hasCustomers && !table.seemsBlank(row, COLUMNS.customer);
+  const customer = isNamed ? textOf(table.cell(row, COLUMNS.customer)) : undefined;
+  return { origin, destination, customer, type: weighed.type, tonnes: weighed.tonnes };
 }
 
 /** A row's origin and destination, each undefined if it has an error. */

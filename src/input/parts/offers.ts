@@ -39,6 +39,11 @@ function readOffer(table: InputTable, row: Row, partner: string, line: number): 
   const maxOut = table.whole(row, COLUMNS.maxOut) ?? 0;
   const purchasePrice = table.positive(row, COLUMNS.purchasePrice);
   const salePrice = table.positive(row, COLUMNS.salePrice);
+  const [minIn, minOut] = [
+    table.whole(row, COLUMNS.minIn, "up"),
+    table.whole(row, COLUMNS.minOut, "up"),
+  ];
+  const keep = /^(1|true|y|yes|x|✓|✔)$/i.test(textOf(table.cell(row, COLUMNS.keep)));
   return {
     partner,
     line,
@@ -47,6 +52,9 @@ function readOffer(table: InputTable, row: Row, partner: string, line: number): 
     ...((table.has(COLUMNS.maxIn) || table.has(COLUMNS.maxOut)) && { stated: { maxIn, maxOut } }),
     ...(purchasePrice !== undefined && { purchasePrice }),
     ...(salePrice !== undefined && { salePrice }),
+    ...(keep && { keep }),
+    ...(minIn ? { minIn } : {}),
+    ...(minOut ? { minOut } : {}),
   };
 }
 

@@ -14,6 +14,7 @@ export interface Quantity {
   readonly isMoney?: boolean;
   /** Never given to three decimals, so that "1,100" can only be eleven hundred. */
   readonly isCount?: boolean;
+  readonly isWhole?: boolean;
   /** Units that would change the number's meaning, if a header named them. */
   readonly otherUnits?: RegExp;
 }
@@ -107,7 +108,14 @@ function valueOf(numeral: Numeral, quantity: Quantity, notation: Notation): numb
   return notation === "thousands" || quantity.isCount || isUsualForCurrency ? thousands : undefined;
 }
 
-function withinRange(value: number, what: string, { least, most, unit }: Quantity): NumberReading {
+function withinRange(
+  value: number,
+  what: string,
+  { least, most, unit, isWhole }: Quantity,
+): NumberReading {
+  if (isWhole && !Number.isInteger(value)) {
+    return { fault: `${what} is ${value}. Type a whole number of ${unit}.`, kind: "fractions" };
+  }
   if (value >= least && value <= most) return { value: value + 0 };
   const fault = `${what} is ${value}. Type a number from ${figure(least)} to ${figure(most)}, in ${unit}.`;
   return { fault, kind: "numbers out of range" };
