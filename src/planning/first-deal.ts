@@ -1,5 +1,5 @@
 import type { Engine } from "../solver/engine";
-import { withFixed, type Program } from "../solver/program";
+import { wholeOnlyIn, withFixed, type Program } from "../solver/program";
 import { search } from "../solver/search";
 import { audit } from "./audit";
 import { formulate, type Formulation } from "./formulation";
@@ -46,11 +46,11 @@ export function firstDeals(
   const deals = asPoints(fallback);
   let raised = goal;
   for (let attempt = 0; attempt < TRIES; attempt++) {
-    const { values } = engine.solve(programOf({ ...request, goal: raised }), {
+    const choosing = programOf({ ...request, goal: raised });
+    const { values } = engine.solve(wholeOnlyIn(choosing, new Set(formulation.slotVariables)), {
       seconds: CHOOSING_SHARE * secondsLeft(),
       slack: GAP * Math.abs(Math.max(ourFloor, partnerFloor, 0)),
       effort: "full",
-      whole: new Set(formulation.slotVariables),
     });
     if (!values) break;
     const slots = new Map(formulation.slotVariables.map((index) => [index, values[index] ?? 0]));

@@ -1,5 +1,6 @@
 import type { Tightened } from "./cutting";
 import { EPSILON, type Program, type Variable } from "./program";
+import { objectiveUnit } from "./scale";
 
 /** What the duals of a relaxation say about every point of the program. */
 export interface Pricing {
@@ -26,29 +27,33 @@ export function pricing(program: Program, tightened: Tightened): Pricing {
     bound += gain * (gain > 0 ? upper : lower);
   });
 
+  const least = EPSILON * objectiveUnit(program);
   return {
     bound,
     core: (width) => ({
       variables: program.variables.map((variable, index) => {
         const gain = reducedGains[index] ?? 0;
-        return confined(variable, gain, Math.floor(width / Math.abs(gain) + EPSILON));
+        const reach = width / Math.abs(gain);
+        const steps = variable.kind === "fraction" ? reach : Math.floor(reach + EPSILON);
+        return confined(variable, gain, steps, least);
       }),
       // The cuts have done their work in the prices. Kept, they only slow the engine down.
       constraints: program.constraints.map((row, index) => {
         const dual = duals[index] ?? 0;
-        return confined(row, dual, width / Math.abs(dual));
+        return confined(row, dual, width / Math.abs(dual), least);
       }),
     }),
   };
 }
 
-/** Each step away from the favoured end costs `price`, so only `reach` of them can be afforded. */
+/** Each step away from the favoured end costs `price`, so only `reach` of them can be afforded. A price under `least` is noise. */
 function confined<T extends Pick<Variable, "lower" | "upper">>(
   range: T,
   price: number,
   reach: number,
+  least: number,
 ): T {
-  if (Math.abs(price) < EPSILON || reach >= range.upper - range.lower) return range;
+  if (Math.abs(price) < least || reach >= range.upper - range.lower) return range;
   return price > 0
     ? { ...range, lower: range.upper - reach }
     : { ...range, upper: range.lower + reach };

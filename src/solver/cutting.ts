@@ -1,6 +1,14 @@
 import type { Engine, Tableau, Vertex } from "./engine";
 import { cutsAt, type Cut } from "./gomory";
-import { EPSILON, evaluate, objectiveOf, type Constraint, type Program } from "./program";
+import {
+  EPSILON,
+  evaluate,
+  hasFractions,
+  objectiveOf,
+  type Constraint,
+  type Program,
+} from "./program";
+import { objectiveUnit } from "./scale";
 
 const MOST_ROUNDS = 15;
 /** Rounds in a row that may fail to lower the bound. */
@@ -31,6 +39,8 @@ export function tighten(
     const first = relaxation.solve(secondsLeft());
     if (typeof first === "string") return first;
     let best: Tightened = { ...first, program };
+    if (hasFractions(program)) return best;
+    const least = EPSILON * objectiveUnit(program);
     let stalled = 0;
     for (let round = 0; round < MOST_ROUNDS && stalled < PATIENCE; round++) {
       const bound = objectiveOf(program, best.values);
@@ -42,7 +52,7 @@ export function tighten(
       const next = relaxation.solve(secondsLeft());
       if (next === "infeasible") return next;
       if (next === "stopped") break;
-      stalled = objectiveOf(program, next.values) < bound - EPSILON ? 0 : stalled + 1;
+      stalled = objectiveOf(program, next.values) < bound - least ? 0 : stalled + 1;
       best = { ...best, ...next, program: { ...program, constraints } };
     }
     return best;

@@ -4,6 +4,7 @@ import {
   isWhole,
   rounded,
   satisfies,
+  wholeOnlyIn,
   withFixed,
   type Program,
   type Variable,
@@ -23,15 +24,14 @@ export function dive(
   engine: Engine,
   secondsLeft: () => number,
 ): Float64Array | undefined {
-  const whole = new Set(program.variables.flatMap(({ isSwitch }, i) => (isSwitch ? [i] : [])));
+  const whole = new Set(program.variables.flatMap(({ kind }, i) => (kind === "switch" ? [i] : [])));
   for (const { terms, lower, upper } of program.constraints) {
     if (lower === upper) for (const [, variable] of terms) whole.add(variable);
   }
-  const { values } = engine.solve(program, {
+  const { values } = engine.solve(wholeOnlyIn(program, whole), {
     seconds: secondsLeft(),
     slack: 0,
     effort: "probe",
-    whole,
   });
   if (!values) return undefined;
   const settled = withFixed(program, new Map([...whole].map((i) => [i, values[i] ?? 0])));
@@ -62,7 +62,7 @@ function roundInBatches(
     const fractional = [...vertex.values.entries()]
       .filter(([, value]) => !isWhole(value))
       .sort(([, a], [, b]) => (a % 1) - (b % 1));
-    if (fractional.length === 0) return rounded(vertex.values);
+    if (fractional.length === 0) return rounded(program, vertex.values);
     const floors = vertex.values.map((value) => Math.floor(value + EPSILON));
     if (satisfies(program, floors)) roundedDown = floors;
 

@@ -1,4 +1,4 @@
-import type { Constraint, Program } from "./program";
+import type { Constraint, Program, Variable } from "./program";
 
 export type EngineName = "highs" | "glpk";
 export type EngineLoader = (name: EngineName) => Promise<Engine>;
@@ -19,8 +19,8 @@ export interface SolveOptions {
   readonly slack: number;
   /** A probe gives up early, and a full search goes on until it has a proof or no time. */
   readonly effort: "probe" | "full";
-  /** The variables that must be whole, where not all are. */
-  readonly whole?: ReadonlySet<number>;
+  /** It gives up after so many nodes, and so at the same point on every run. glpk.js cannot. */
+  readonly nodes?: number;
   /** A feasible point to improve on. An engine may ignore it. */
   readonly start?: Float64Array;
   /** Called with each better point, and now and then as the bound falls. An engine may not. */
@@ -28,17 +28,27 @@ export interface SolveOptions {
 }
 
 export interface Solution {
-  /** The best point found, in whole numbers. Absent where none was. */
+  /** The best point found. Absent where none was. */
   readonly values?: Float64Array;
   /** No point does better. −Infinity proves that there is none, and Infinity says nothing. */
   readonly bound: number;
+  /** The nodes that an engine searched, where it counts them. */
+  readonly nodes?: number;
 }
 
 export interface Relaxation {
   solve(seconds: number): Vertex | "infeasible" | "stopped";
   setBounds(variable: number, lower: number, upper: number): void;
+  /** Appends variables, which take the next indexes. The next solve goes on from the last vertex. */
+  addVariables(columns: readonly Column[]): void;
   /** Absent where the engine does not show its tableau, which rules out cuts. */
   readonly tableau?: Tableau;
+}
+
+export interface Column {
+  readonly variable: Pick<Variable, "lower" | "upper" | "gain">;
+  /** No constraint comes twice. */
+  readonly terms: readonly (readonly [coefficient: number, constraint: number])[];
 }
 
 export interface Vertex {

@@ -1,6 +1,7 @@
 import type { GLPK, LP, Options } from "glpk.js/node";
 import type { Engine } from "./engine";
 import { objectiveOf, rounded, type Program } from "./program";
+import { objectiveUnit } from "./scale";
 
 /** glpk.js cannot limit its nodes, so a probe gets this share of the time that is left. */
 const PROBE_SHARE = 0.1;
@@ -15,37 +16,51 @@ export function glpkEngine(glpk: GLPK): Engine {
   return {
     hasHeuristics: false,
 
-    solve(program, { seconds, effort, whole }) {
-      const generals = [...(whole ?? program.variables.keys())].map(String);
+    solve(program, { seconds, effort }) {
+      const generals = program.variables.flatMap(({ kind }, index) =>
+        kind === "fraction" ? [] : [String(index)],
+      );
       const { result } = glpk.solve(
-        { ...linearProgram(glpk, program), generals },
+        { ...linearProgram(glpk, program, objectiveUnit(program)), generals },
         { ...limitedTo(effort === "probe" ? PROBE_SHARE * seconds : seconds), presol: true },
       );
       if (result.status === glpk.GLP_NOFEAS) return { bound: -Infinity };
       const proven = result.status === glpk.GLP_OPT;
       // glpk.js tells nothing of its bound, short of a proof.
       if (!proven && result.status !== glpk.GLP_FEAS) return { bound: Infinity };
-      const values = rounded(byIndex(result.vars, program.variables.length));
+      const values = rounded(program, byIndex(result.vars, program.variables.length));
       return { values, bound: proven ? objectiveOf(program, values) : Infinity };
     },
 
-    withRelaxation({ constraints, variables: given }, use) {
-      const variables = [...given];
+    withRelaxation(program, use) {
+      const unit = objectiveUnit(program);
+      const variables = [...program.variables];
+      const constraints = program.constraints.map((row) => ({ ...row, terms: [...row.terms] }));
       return use({
         solve(seconds) {
           // With the presolver on, an infeasible program cannot be told from a time-out.
           const options = { ...limitedTo(seconds), presol: false };
-          const { result } = glpk.solve(linearProgram(glpk, { variables, constraints }), options);
+          const { result } = glpk.solve(
+            linearProgram(glpk, { variables, constraints }, unit),
+            options,
+          );
           if (result.status === glpk.GLP_NOFEAS) return "infeasible";
           if (result.status !== glpk.GLP_OPT) return "stopped";
           return {
             values: byIndex(result.vars, variables.length),
-            duals: byIndex(result.dual ?? {}, constraints.length),
+            duals: byIndex(result.dual ?? {}, constraints.length).map((dual) => unit * dual),
           };
         },
         setBounds(index, lower, upper) {
           const variable = variables[index];
           if (variable) variables[index] = { ...variable, lower, upper };
+        },
+        addVariables(columns) {
+          for (const { variable, terms } of columns) {
+            const index = variables.push({ ...variable, name: "added", kind: "fraction" }) - 1;
+            for (const [coefficient, row] of terms)
+              constraints[row]?.terms.push([coefficient, index]);
+          }
         },
       });
     },
@@ -53,7 +68,7 @@ export function glpkEngine(glpk: GLPK): Engine {
 }
 
 /** Rows and columns go by their index, since GLPK aborts on a long name. */
-function linearProgram(glpk: GLPK, { variables, constraints }: Program): LP {
+function linearProgram(glpk: GLPK, { variables, constraints }: Program, unit: number): LP {
   const range = (lb: number, ub: number): { type: number; lb: number; ub: number } => {
     if (lb === ub) return { type: glpk.GLP_FX, lb, ub };
     if (lb === -Infinity) return { type: glpk.GLP_UP, lb: 0, ub };
@@ -65,7 +80,7 @@ function linearProgram(glpk: GLPK, { variables, constraints }: Program): LP {
     objective: {
       direction: glpk.GLP_MAX,
       name: "objective",
-      vars: variables.map(({ gain }, index) => ({ name: String(index), coef: gain })),
+      vars: variables.map(({ gain }, index) => ({ name: String(index), coef: gain / unit })),
     },
     subjectTo: constraints.map(({ terms, lower, upper }, index) => ({
       name: String(index),

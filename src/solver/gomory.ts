@@ -1,7 +1,5 @@
-import { evaluate, type Constraint, type Program, type Term } from "./program";
+import { evaluate, NOISE, type Constraint, type Program, type Term } from "./program";
 
-/** Weights and coefficients this small are the residue of a factorisation. */
-const NOISE = 1e-9;
 /** A side that is nearly whole gives a cut that magnifies any rounding error. */
 const LEAST_FRACTION = 0.01;
 /** Far above the rounding error in a cut's side, and far below a step. */
@@ -23,7 +21,7 @@ interface End {
 }
 
 /**
- * Derives Gomory's mixed-integer cuts at a vertex of a reduced program. Any weights give a valid
+ * Derives Gomory's mixed-integer cuts at a vertex of a reduced program with no fractions.  Any weights give a valid
  * cut, so an error in them costs strength only. Only cuts that come out in small whole numbers are
  * kept: those are free of rounding error, and later cuts can build on them.
  */

@@ -1,13 +1,12 @@
 import type { Highs, HighsCallbackMap, Model, ModelData, OptionValue, SparseMatrix } from "highs";
 import type { Engine, Relaxation, Solution, SolveOptions, Tableau } from "./engine";
 import { objectiveOf, rounded, type Constraint, type Program } from "./program";
+import { objectiveUnit } from "./scale";
 
 type Options = Readonly<Record<string, OptionValue>>;
 
 /** On the small programs that get probed, these heuristics cost more time than they save. */
 const PROBE: Options = {
-  // A count of nodes, unlike a time limit, ends at the same point on every run.
-  mip_max_nodes: 500,
   mip_allow_restart: false,
   mip_detect_symmetry: false,
   mip_heuristic_run_feasibility_jump: false,
@@ -16,6 +15,10 @@ const PROBE: Options = {
   mip_heuristic_run_root_reduced_cost: false,
 };
 
+const PROBE_NODES = 500;
+const MOST_NODES = 2 ** 31 - 1;
+const PRIMAL_SIMPLEX = 4;
+const DUAL_SIMPLEX = 1;
 const PROGRESS_INTERVAL_MS = 250;
 
 export function highsEngine(highs: Highs): Engine {
@@ -49,33 +52,50 @@ export function highsEngine(highs: Highs): Engine {
 
     solve(program, options) {
       const { seconds, slack, effort, start } = options;
-      const integrality = Int32Array.from(program.variables, (_, i) =>
-        Number(options.whole?.has(i) ?? true),
+      const integrality = Int32Array.from(program.variables, ({ kind }) =>
+        Number(kind !== "fraction"),
       );
-      const limits = { time_limit: seconds, mip_rel_gap: 0, mip_abs_gap: slack };
+      const unit = objectiveUnit(program);
+      const limits = {
+        time_limit: seconds,
+        mip_rel_gap: 0,
+        mip_abs_gap: slack / unit,
+        mip_max_nodes: Math.min(
+          options.nodes ?? Infinity,
+          effort === "probe" ? PROBE_NODES : MOST_NODES,
+        ),
+      };
       const settings = effort === "probe" ? { ...PROBE, ...limits } : limits;
       return withModel(
-        { ...modelData(highs, program), integrality },
+        { ...modelData(highs, program, unit), integrality },
         settings,
         (model): Solution => {
           if (start) model.setSolution({ colValue: start });
-          const end = whileRunning(() => run(highs, model, progressCallbacks(highs, options)));
-          if (end === "infeasible") return { bound: -Infinity };
-          const bound = knownBound(Number(model.info.get("mip_dual_bound")));
+          const end = whileRunning(() =>
+            run(highs, model, progressCallbacks(highs, program, unit, options)),
+          );
+          const nodes = Math.max(0, Number(model.info.get("mip_node_count")));
+          if (end === "infeasible") return { bound: -Infinity, nodes };
+          // With no whole variable HiGHS solves a linear program, and leaves this bound at 0.
+          const isLinear = !integrality.includes(1);
+          const bound = isLinear
+            ? Infinity
+            : unit * knownBound(Number(model.info.get("mip_dual_bound")));
           // A time-out with no point still hands back values: all zeros.
           const found = model.info.get("primal_solution_status");
-          if (found !== highs.constants.solutionStatus.feasible) return { bound };
-          const values = rounded(model.getSolution().colValue);
-          const proven = end === "optimal" && slack === 0;
-          return { values, bound: proven ? objectiveOf(program, values) : bound };
+          if (found !== highs.constants.solutionStatus.feasible) return { bound, nodes };
+          const values = rounded(program, model.getSolution().colValue);
+          const proven = end === "optimal" && (slack === 0 || isLinear);
+          return { values, bound: proven ? objectiveOf(program, values) : bound, nodes };
         },
       );
     },
 
     withRelaxation(program, use) {
       // Presolve would only hide the basis, which each later solve starts from.
-      return withModel(modelData(highs, program), { presolve: "off" }, (model) =>
-        use(relaxationOf(highs, model)),
+      const unit = objectiveUnit(program);
+      return withModel(modelData(highs, program, unit), { presolve: "off" }, (model) =>
+        use(relaxationOf(highs, model, unit)),
       );
     },
   };
@@ -95,18 +115,35 @@ function run(
   throw new Error(`HiGHS ended with model status ${status}`);
 }
 
-function relaxationOf(highs: Highs, model: Model): Relaxation {
+function relaxationOf(highs: Highs, model: Model, unit: number): Relaxation {
   return {
     solve(seconds) {
       // The limit counts all the runs of a model together.
       model.options.set("time_limit", model.getRunTime() + seconds);
       const end = run(highs, model);
+      model.options.set("simplex_strategy", DUAL_SIMPLEX);
       if (end !== "optimal") return end;
       const { colValue, rowDual } = model.getSolution();
-      return { values: colValue, duals: rowDual };
+      return { values: colValue, duals: rowDual.map((dual) => unit * dual) };
     },
     setBounds(variable, lower, upper) {
       model.changeColBounds(variable, lower, upper);
+    },
+    addVariables(columns) {
+      if (columns.length === 0) return;
+      model.addCols({
+        cost: Float64Array.from(columns, ({ variable }) => variable.gain / unit),
+        lower: Float64Array.from(columns, ({ variable }) => variable.lower),
+        upper: Float64Array.from(columns, ({ variable }) => variable.upper),
+        matrix: {
+          format: "csc",
+          numRows: model.getDimensions().numRows,
+          numCols: columns.length,
+          ...packed(columns),
+        },
+      });
+      // The last vertex is still feasible, which is all that the primal simplex needs.
+      model.options.set("simplex_strategy", PRIMAL_SIMPLEX);
     },
     tableau: tableauOf(model),
   };
@@ -128,13 +165,13 @@ function tableauOf(model: Model): Tableau {
   };
 }
 
-function modelData(highs: Highs, { variables, constraints }: Program): ModelData {
+function modelData(highs: Highs, { variables, constraints }: Program, unit: number): ModelData {
   const { lower, upper, matrix } = rowsOf(constraints, variables.length);
   return {
     numCols: variables.length,
     numRows: constraints.length,
     sense: highs.constants.objectiveSense.maximize,
-    colCost: variables.map(({ gain }) => gain),
+    colCost: variables.map(({ gain }) => gain / unit),
     colLower: variables.map((variable) => variable.lower),
     colUpper: variables.map((variable) => variable.upper),
     rowLower: lower,
@@ -147,23 +184,30 @@ function rowsOf(
   constraints: readonly Constraint[],
   numCols: number,
 ): { lower: Float64Array; upper: Float64Array; matrix: SparseMatrix } {
-  const size = constraints.reduce((total, { terms }) => total + terms.length, 0);
-  const starts = new Int32Array(constraints.length + 1);
+  return {
+    lower: Float64Array.from(constraints, ({ lower }) => lower),
+    upper: Float64Array.from(constraints, ({ upper }) => upper),
+    matrix: { format: "csr", numRows: constraints.length, numCols, ...packed(constraints) },
+  };
+}
+
+/** Rows or columns, end to end. */
+function packed(
+  vectors: readonly Pick<Constraint, "terms">[],
+): Pick<SparseMatrix, "starts" | "indices" | "values"> {
+  const size = vectors.reduce((total, { terms }) => total + terms.length, 0);
+  const starts = new Int32Array(vectors.length + 1);
   const indices = new Int32Array(size);
   const values = new Float64Array(size);
   let next = 0;
-  constraints.forEach(({ terms }, row) => {
+  vectors.forEach(({ terms }, index) => {
     for (const term of terms) {
       values[next] = term[0];
       indices[next++] = term[1];
     }
-    starts[row + 1] = next;
+    starts[index + 1] = next;
   });
-  return {
-    lower: Float64Array.from(constraints, ({ lower }) => lower),
-    upper: Float64Array.from(constraints, ({ upper }) => upper),
-    matrix: { format: "csr", numRows: constraints.length, numCols, starts, indices, values },
-  };
+  return { starts, indices, values };
 }
 
 /** Before its first linear program is solved, HiGHS gives an infinite bound of either sign. */
@@ -173,6 +217,8 @@ function knownBound(bound = Infinity): number {
 
 function progressCallbacks(
   highs: Highs,
+  program: Program,
+  unit: number,
   { onProgress }: SolveOptions,
 ): HighsCallbackMap | undefined {
   if (!onProgress) return undefined;
@@ -181,12 +227,15 @@ function progressCallbacks(
   return {
     [mipImprovingSolution]: ({ data }) => {
       // The bound that comes with a point may be a heuristic's own, so it is not passed on.
-      onProgress({ values: data.mip_solution && rounded(data.mip_solution), bound: Infinity });
+      onProgress({
+        values: data.mip_solution && rounded(program, data.mip_solution),
+        bound: Infinity,
+      });
     },
     [mipInterrupt]: ({ data }) => {
       if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
       lastReport = performance.now();
-      onProgress({ bound: knownBound(data.mip_dual_bound) });
+      onProgress({ bound: unit * knownBound(data.mip_dual_bound) });
     },
   };
 }

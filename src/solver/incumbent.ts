@@ -1,21 +1,29 @@
 import { commonDivisor } from "./divisors";
 import { objectiveOf, satisfies, type Program } from "./program";
+import { typicalGain } from "./scale";
 
-/** Where gains have no common divisor, objectives that differ by less than this count as equal. */
-const FINEST_TICK = 1e-4;
+/** Objectives count as equal within this share of a typical gain, where they have no tick. */
+const SHARE_OF_GAIN = 1e-7;
+/** And always within this share of themselves, which is what adding up doubles can lose. */
+const SHARE_OF_TOTAL = 1e-11;
 
 /** The best point so far, and what it takes to beat it. */
 export class Incumbent {
   values?: Float64Array;
   objective = -Infinity;
   /** Every objective is a multiple of this, so a bound can be rounded down to one. */
-  readonly tick: number;
+  private readonly tick?: number;
+  /** The least by which one objective can beat another. */
+  readonly step: number;
 
   constructor(
     private readonly program: Program,
     private readonly gap: number,
   ) {
-    this.tick = commonDivisor(program.variables.map(({ gain }) => gain)) ?? FINEST_TICK;
+    const earning = program.variables.filter(({ gain }) => gain !== 0);
+    const allWhole = earning.every(({ kind }) => kind !== "fraction");
+    this.tick = allWhole ? commonDivisor(earning.map(({ gain }) => gain)) : undefined;
+    this.step = this.tick ?? SHARE_OF_GAIN * typicalGain(program);
   }
 
   /** Keeps a point that is better, and feasible whatever an engine's tolerances let through. */
@@ -28,14 +36,12 @@ export class Incumbent {
 
   /** The best objective that a bound leaves possible, which is never below the one in hand. */
   attainable(bound: number): number {
-    // In a currency of small units, a double's own error can be more than a tick.
-    if (this.values && bound <= this.objective + 1e-11 * Math.abs(this.objective))
-      return this.objective;
-    const margin = Math.min(0.01 * this.tick, 1e-3) + 1e-12 * Math.abs(bound);
-    const possible = Number.isFinite(bound)
-      ? Math.floor((bound + margin) / this.tick) * this.tick
-      : bound;
-    return possible < this.objective + this.tick / 2 ? this.objective : possible;
+    const { tick, step, objective } = this;
+    if (!Number.isFinite(bound)) return Math.max(bound, objective);
+    const blur = SHARE_OF_TOTAL * Math.abs(bound);
+    if (bound <= objective + blur) return objective;
+    const possible = tick ? Math.floor((bound + blur) / tick + 0.01) * tick : bound;
+    return possible < objective + step / 2 ? objective : possible;
   }
 
   /** Nothing under this bound is worth seeking. */

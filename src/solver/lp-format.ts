@@ -34,7 +34,7 @@ export function lpText({ variables, constraints }: Program, title: string): stri
     "Bounds",
     ...variables.map(({ lower, upper }, index) => ` ${lower} <= ${names[index] ?? ""} <= ${upper}`),
     "Generals",
-    ...names.map((name) => ` ${name}`),
+    ...names.flatMap((name, index) => (variables[index]?.kind === "fraction" ? [] : [` ${name}`])),
     "End",
     "",
   ].join("\n");

@@ -1,4 +1,6 @@
-/** A program in whole numbers that maximises. Variables are known by their index. */
+import { unitNear } from "./scale";
+
+/** A linear program that maximises, mostly in whole numbers. Variables are known by their index. */
 export interface Program {
   readonly variables: readonly Variable[];
   readonly constraints: readonly Constraint[];
@@ -11,8 +13,8 @@ export interface Variable {
   readonly upper: number;
   /** What one unit adds to the objective. */
   readonly gain: number;
-  /** A 0 or 1 that chooses between rules. The search settles these first. */
-  readonly isSwitch: boolean;
+  /** A switch is a 0 or 1 that chooses between rules. The search settles those first. */
+  readonly kind: "whole" | "switch" | "fraction";
 }
 
 export type Term = readonly [coefficient: number, variable: number];
@@ -43,14 +45,25 @@ export function objectiveOf({ variables }: Program, values: ArrayLike<number>): 
 /** How far an engine's fractions may stray from a whole number, a bound or a side. */
 export const EPSILON = 1e-6;
 
-function within(value: number, range: Pick<Variable, "lower" | "upper">): boolean {
-  return value >= range.lower - EPSILON && value <= range.upper + EPSILON;
+/** What a factorisation leaves of a zero. */
+export const NOISE = 1e-9;
+
+/** A row of money may be in millions or in dong, so it may stray in step with its coefficients. */
+export function toleranceOf({ terms }: Constraint): number {
+  let largest = 0;
+  for (const term of terms) largest = Math.max(largest, Math.abs(term[0]));
+  return EPSILON * unitNear(largest);
 }
 
 export function satisfies({ variables, constraints }: Program, values: ArrayLike<number>): boolean {
+  const excess = (value: number, { lower, upper }: Variable | Constraint): number =>
+    Math.max(lower - value, value - upper);
   return (
-    variables.every((variable, index) => within(values[index] ?? 0, variable)) &&
-    constraints.every((constraint) => within(evaluate(constraint.terms, values), constraint))
+    variables.every((variable, index) => excess(values[index] ?? 0, variable) <= EPSILON) &&
+    constraints.every((row) => {
+      const over = excess(evaluate(row.terms, values), row);
+      return over <= 0 || over <= toleranceOf(row);
+    })
   );
 }
 
@@ -58,9 +71,29 @@ export function isWhole(value: number): boolean {
   return Math.abs(value - Math.round(value)) <= EPSILON;
 }
 
-export function rounded(values: ArrayLike<number>): Float64Array {
-  // Adding 0 turns −0 into 0.
-  return Float64Array.from(values, (value) => Math.round(value) + 0);
+/** Takes out an engine's noise: whole variables become whole, and fractions keep their bounds. */
+export function rounded({ variables }: Program, values: ArrayLike<number>): Float64Array {
+  const point = new Float64Array(variables.length);
+  variables.forEach(({ kind, lower, upper }, index) => {
+    const value = values[index] ?? 0;
+    const nearest = Math.round(value);
+    const kept = kind === "fraction" && Math.abs(value - nearest) > NOISE ? value : nearest;
+    // Adding 0 turns −0 into 0.
+    point[index] = Math.min(upper, Math.max(lower, kept)) + 0;
+  });
+  return point;
+}
+
+export function hasFractions({ variables }: Program): boolean {
+  return variables.some(({ kind }) => kind === "fraction");
+}
+
+/** The program in which only these variables need be whole. */
+export function wholeOnlyIn(program: Program, whole: ReadonlySet<number>): Program {
+  const variables = program.variables.map((variable, index): Variable =>
+    whole.has(index) ? variable : { ...variable, kind: "fraction" },
+  );
+  return { ...program, variables };
 }
 
 /** The best point if there were no constraints. */
@@ -82,11 +115,16 @@ export class ProgramBuilder {
 
   integer(name: string, lower: number, upper: number): number {
     requireFinite(name, lower + upper);
-    return this.variables.push({ name, lower, upper, isSwitch: false }) - 1;
+    return this.variables.push({ name, lower, upper, kind: "whole" }) - 1;
+  }
+
+  fraction(name: string, lower: number, upper: number): number {
+    requireFinite(name, lower + upper);
+    return this.variables.push({ name, lower, upper, kind: "fraction" }) - 1;
   }
 
   switch(name: string): number {
-    return this.variables.push({ name, lower: 0, upper: 1, isSwitch: true }) - 1;
+    return this.variables.push({ name, lower: 0, upper: 1, kind: "switch" }) - 1;
   }
 
   atMost(name: string, terms: readonly Term[], upper: number): void {

@@ -1,12 +1,19 @@
 import { commonDivisor } from "./divisors";
 import {
   EPSILON,
+  NOISE,
   objectiveOf,
+  times,
+  toleranceOf,
   type Constraint,
   type Program,
   type Term,
   type Variable,
 } from "./program";
+import { unitNear } from "./scale";
+
+/** Whole coefficients larger than this would do an engine more harm than good. */
+const LARGEST_WHOLE = 1e6;
 
 /** A smaller program with the same points. Its variables all start at 0. */
 export interface Reduction {
@@ -37,7 +44,7 @@ export function reduce(
   let rows = original.constraints;
   for (let before = Infinity; rows.length < before;) {
     before = rows.length;
-    const binding = bindingRows(rows, lower, upper);
+    const binding = bindingRows(rows, original.variables, lower, upper);
     if (!binding) return undefined;
     rows = binding;
   }
@@ -51,7 +58,7 @@ export function reduce(
     position[index] = kept.push(index) - 1;
     variables.push({ ...variable, lower: 0, upper: range });
   });
-  const constraints = rows.map((row) => inLowestTerms(shifted(row, lower, position)));
+  const constraints = rows.map((row) => inLowestTerms(shifted(row, lower, position), variables));
   if (constraints.some((row) => row.lower > row.upper)) return undefined;
   return {
     program: { variables, constraints },
@@ -68,6 +75,7 @@ export function reduce(
 /** One pass, which tightens `lower` and `upper` in place. */
 function bindingRows(
   rows: readonly Constraint[],
+  variables: readonly Variable[],
   lower: Float64Array,
   upper: Float64Array,
 ): Constraint[] | undefined {
@@ -75,6 +83,7 @@ function bindingRows(
   for (const row of rows) {
     let least = 0;
     let most = 0;
+    let largest = 0;
     let freeCount = 0;
     let free: Term | undefined;
     for (const term of row.terms) {
@@ -82,27 +91,35 @@ function bindingRows(
       const atUpper = term[0] * (upper[term[1]] ?? 0);
       least += Math.min(atLower, atUpper);
       most += Math.max(atLower, atUpper);
+      largest = Math.max(largest, Math.abs(term[0]));
       if (atLower !== atUpper) {
         freeCount++;
         free = term;
       }
     }
-    if (least > row.upper + EPSILON || most < row.lower - EPSILON) return undefined;
-    if (least >= row.lower - EPSILON && most <= row.upper + EPSILON) continue;
+    const tolerance = EPSILON * unitNear(largest);
+    if (least > row.upper + tolerance || most < row.lower - tolerance) return undefined;
+    if (least >= row.lower - tolerance && most <= row.upper + tolerance) continue;
     if (freeCount > 1 || !free) {
       binding.push(row);
       continue;
     }
     // The steps that the one free variable must give up at the row's low end, and at its high end.
     const [coefficient, variable] = free;
+    const isFraction = variables[variable]?.kind === "fraction";
     const steps = (excess: number): number =>
-      Math.max(0, Math.ceil((excess - EPSILON) / Math.abs(coefficient)));
+      Math.max(
+        0,
+        isFraction
+          ? excess / Math.abs(coefficient)
+          : Math.ceil((excess - tolerance) / Math.abs(coefficient)),
+      );
     const [low, high] = [steps(row.lower - least), steps(most - row.upper)];
     const from = (lower[variable] ?? 0) + (coefficient > 0 ? low : high);
     const to = (upper[variable] ?? 0) - (coefficient > 0 ? high : low);
-    if (from > to) return undefined;
-    lower[variable] = from;
-    upper[variable] = to;
+    if (from > to + EPSILON) return undefined;
+    lower[variable] = Math.min(from, upper[variable] ?? 0);
+    upper[variable] = to - from < NOISE ? (lower[variable] ?? 0) : to;
   }
   return binding;
 }
@@ -119,16 +136,20 @@ function shifted(row: Constraint, lower: Float64Array, position: Int32Array): Co
 }
 
 /** With whole coefficients the sides can be rounded inwards, and cuts can count on whole slacks. */
-function inLowestTerms(row: Constraint): Constraint {
-  const divisor = commonDivisor(row.terms.map((term) => term[0]));
-  if (divisor === undefined) return row;
+function inLowestTerms(row: Constraint, variables: readonly Variable[]): Constraint {
+  const { name, terms, lower, upper } = row;
+  const tolerance = toleranceOf(row);
+  const isWholeRow = terms.every((term) => variables[term[1]]?.kind !== "fraction");
+  const divisor = isWholeRow ? commonDivisor(terms.map((term) => term[0])) : undefined;
+  if (divisor === undefined || terms.some((term) => Math.abs(term[0]) > LARGEST_WHOLE * divisor)) {
+    const unit = tolerance / EPSILON;
+    if (unit === 1) return row;
+    return { name, terms: times(1 / unit, terms), lower: lower / unit, upper: upper / unit };
+  }
   return {
-    name: row.name,
-    terms:
-      divisor === 1
-        ? row.terms
-        : row.terms.map(([a, variable]) => [Math.round(a / divisor), variable]),
-    lower: Math.ceil((row.lower - EPSILON) / divisor),
-    upper: Math.floor((row.upper + EPSILON) / divisor),
+    name,
+    terms: divisor === 1 ? terms : terms.map((term) => [Math.round(term[0] / divisor), term[1]]),
+    lower: Math.ceil((lower - tolerance) / divisor),
+    upper: Math.floor((upper + tolerance) / divisor),
   };
 }

@@ -3,7 +3,7 @@ import { tighten } from "./cutting";
 import { dive } from "./dive";
 import type { Engine, Solution, SolveOptions } from "./engine";
 import type { Incumbent } from "./incumbent";
-import { bestCorner, isWhole, objectiveOf, rounded, satisfies, type Program } from "./program";
+import { bestCorner, hasFractions, objectiveOf, rounded, satisfies, type Program } from "./program";
 import { reduce, type Reduction } from "./reduce";
 
 /** The first core's width, as a share of the average gain of a variable. */
@@ -23,6 +23,8 @@ export interface Search {
   readonly engine: Engine;
   readonly best: Incumbent;
   readonly secondsLeft: () => number;
+  /** What is left of the nodes that the engine may search. */
+  readonly work: { nodes: number };
   /** Takes a bound on the program in hand, after any better point has gone to `best`. */
   readonly report: (bound: number) => void;
 }
@@ -56,7 +58,7 @@ export function searchRegion(region: Program, search: Search): void {
     if (values) best.offer(reduction.expand(values));
     report();
   };
-  const isOpen = (): boolean => !best.settles(bound) && secondsLeft() > 0;
+  const isOpen = (): boolean => !best.settles(bound) && secondsLeft() > 0 && search.work.nodes > 0;
   /** Tells whether the core was searched to its end. */
   const searchCore = (widest: number, effort: SolveOptions["effort"]): boolean => {
     const width = Math.min(widest, top - best.objective);
@@ -69,12 +71,16 @@ export function searchRegion(region: Program, search: Search): void {
     return best.settles(inside);
   };
 
-  offer(tightened.values.every(isWhole) ? rounded(tightened.values) : undefined);
+  offer(rounded(program, tightened.values));
+  if (hasFractions(program)) {
+    if (isOpen()) searchCore(Infinity, "full");
+    return;
+  }
   const { cutYield = 1 } = tightened;
   if ((cutYield < SURE_YIELD || !engine.hasHeuristics) && isOpen()) {
     offer(dive(program, engine, secondsLeft));
   }
-  let width = Math.max(best.tick, FIRST_WIDTH * averageGain(program));
+  let width = Math.max(best.step, FIRST_WIDTH * averageGain(program));
   for (let probe = 0; probe < MOST_PROBES && cutYield >= LEAST_YIELD && isOpen(); probe++) {
     const finishes = top - best.objective < STRETCH * width;
     if (!searchCore(finishes ? Infinity : width, "probe")) break;
@@ -97,7 +103,7 @@ export function searchRegion(region: Program, search: Search): void {
 function solveReduced(
   reduction: Reduction | undefined,
   effort: SolveOptions["effort"],
-  { engine, best, secondsLeft, report }: Search,
+  { engine, best, secondsLeft, work, report }: Search,
 ): number {
   const take = ({ values, bound }: Solution): number => {
     if (values && reduction) best.offer(reduction.expand(values));
@@ -112,15 +118,16 @@ function solveReduced(
     return take({ values, bound: objectiveOf(program, values) });
   }
   const known = best.values && reduction.shrink(best.values);
-  return take(
-    engine.solve(program, {
-      seconds: secondsLeft(),
-      slack: best.slackAt(best.values ? best.objective : offset),
-      effort,
-      start: known && satisfies(program, known) ? known : undefined,
-      onProgress: take,
-    }),
-  );
+  const solution = engine.solve(program, {
+    seconds: secondsLeft(),
+    slack: best.slackAt(best.values ? best.objective : offset),
+    effort,
+    nodes: work.nodes,
+    start: known && satisfies(program, known) ? known : undefined,
+    onProgress: take,
+  });
+  work.nodes -= Math.max(1, solution.nodes ?? 0);
+  return take(solution);
 }
 
 function averageGain({ variables }: Program): number {

@@ -8,6 +8,8 @@ export interface SearchOptions {
   readonly seconds: number;
   /** Stop once the objective is within this fraction of the bound. */
   readonly gap: number;
+  /** A limit on work: unlike `seconds`, it ends the search at the same point on every run. */
+  readonly nodes?: number;
   /** Points to improve on. Those that are not feasible are passed over. */
   readonly starts?: readonly Float64Array[];
   /** Called now and then with the best point and bound so far. */
@@ -15,13 +17,14 @@ export interface SearchOptions {
 }
 
 /**
- * Finds the best whole point, many times sooner than an engine does alone. It is proven exactly
+ * Finds the best point, many times sooner than an engine does alone. It is proven exactly
  * when the bound equals its objective. docs/performance.md says what each step is worth.
  */
 export function search(program: Program, engine: Engine, options: SearchOptions): Solution {
   const { seconds, gap, onProgress } = options;
   const deadline = performance.now() + 1000 * seconds;
   const secondsLeft = (): number => Math.max(0, (deadline - performance.now()) / 1000);
+  const work = { nodes: options.nodes ?? Infinity };
   const best = new Incumbent(program, gap);
   for (const start of options.starts ?? []) best.offer(start);
 
@@ -31,7 +34,7 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
       values: best.values,
       bound: best.attainable(Math.max(boundOfSearched, boundInHand, regions.bound())),
     });
-    while (secondsLeft() > 0) {
+    while (secondsLeft() > 0 && work.nodes > 0) {
       const region = regions.next((bound) => !best.settles(bound));
       if (!region) break;
       let { bound } = region;
@@ -39,6 +42,7 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
         engine,
         best,
         secondsLeft,
+        work,
         report(lower) {
           bound = Math.min(bound, lower);
           onProgress?.(standing(bound));

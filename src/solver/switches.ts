@@ -95,8 +95,8 @@ type SwitchRules = Map<number, { readonly row: Constraint; readonly coefficient:
 
 function switchRules({ variables, constraints }: Program): SwitchRules {
   const rules: SwitchRules = new Map();
-  variables.forEach(({ isSwitch }, index) => {
-    if (isSwitch) rules.set(index, []);
+  variables.forEach(({ kind }, index) => {
+    if (kind === "switch") rules.set(index, []);
   });
   for (const row of constraints) {
     for (const term of row.terms) rules.get(term[1])?.push({ row, coefficient: term[0] });
