@@ -134,9 +134,10 @@ function alternativeNames(grids: readonly Grid[], overrides: readonly SettingEnt
 
 async function readNamed(
   workbook: Workbook,
-  catalogue: Catalogue,
+  given: Catalogue,
   names: readonly string[],
 ): Promise<Pick<Tables, "grids" | "unreadable">> {
+  const catalogue = await withNamesResolved(workbook, given, names);
   const unreadable: Unreadable[] = [];
   const wanted: { name: string; location: Location; window: Area }[] = [];
   for (const name of names) {
@@ -192,4 +193,17 @@ function sheetGrid(
 function tooLarge(name: string, area: Area): Unreadable {
   const fault = `${name} spans more than ${figure(LIMITS.cellsPerTable)} cells, the most that SlotPlan reads. Clear any stray cells far from the data, or select the data alone and name that range ${name}.`;
   return { name, spot: { place: areaAddress(area), area }, fault };
+}
+
+async function withNamesResolved(
+  workbook: Workbook,
+  catalogue: Catalogue,
+  tables: readonly string[],
+): Promise<Catalogue> {
+  const isWanted = ({ name }: { name: string }): boolean =>
+    tables.some((table) => sameName(name, table) || sameName(name, `SlotPlan_${table}`));
+  const wanted = catalogue.names.filter(isWanted);
+  if (!workbook.resolve || wanted.length === 0) return catalogue;
+  const others = catalogue.names.filter((name) => !isWanted(name));
+  return { ...catalogue, names: [...(await workbook.resolve(wanted)), ...others] };
 }

@@ -31,6 +31,8 @@ export interface Area extends Block {
 /** A workbook as Excel and an xlsx file can both give it. Each call may cost a round trip. */
 export interface Workbook {
   catalogue(): Promise<Catalogue>;
+  /** The same names in the same order, each with a plain address where Excel can work one out. */
+  resolve?(names: readonly DefinedName[]): Promise<DefinedName[]>;
   /** The cells of each area, row by row. A short or missing row counts as blank. */
   read(areas: readonly Area[]): Promise<(readonly (readonly Cell[])[])[]>;
   /** How each area looks. Absent: values are all that there is. */
@@ -77,6 +79,4 @@ export interface DefinedName {
   readonly scope?: string;
   /** With or without its "=": `Lines!$A$1:$H$9`. */
   readonly formula: string;
-  /** The cells that it stands for, where Excel has worked that out. It wins over the formula. */
-  readonly area?: Area;
 }
