@@ -23,11 +23,26 @@ export interface Sheet {
   /** Fractions, shaded from white at 0 to `colour` at 1. */
   readonly shading?: readonly { readonly block: Block; readonly colour: string }[];
   readonly charts?: readonly Chart[];
-  /** Prints in landscape, one page wide; with "page", one page tall as well. */
+  readonly barCharts?: readonly BarChart[];
+  /** Prints one page wide; with "page", one page tall as well. */
   readonly fit?: "width" | "page";
-  /** Workbook-scoped names, for input sheets. */
-  readonly names?: readonly { readonly name: string; readonly block: Block }[];
+  /** With `fit`. Absent: it prints in landscape. */
+  readonly portrait?: boolean;
+  readonly hideGridlines?: boolean;
+  readonly names?: readonly NamedBlock[];
   readonly validations?: readonly Validation[];
+}
+
+/** A workbook-scoped name, for an input sheet. */
+export interface NamedBlock {
+  readonly name: string;
+  readonly block: Block;
+  /**
+   * Makes the block an Excel table of this other name, with no style or filter buttons, and points
+   * `name` at `table[#All]` so that both grow. The block's first row holds distinct texts, and at
+   * least one row follows it.
+   */
+  readonly table?: string;
 }
 
 /** Colours are "#RRGGBB". */
@@ -84,4 +99,18 @@ export interface ChartSeries {
   readonly colour: string;
   /** A line through small markers, or large markers alone. */
   readonly look: "curve" | "marker";
+}
+
+/** Upright bars from 0, each labelled with its value. Its data is on the same sheet. */
+export interface BarChart {
+  readonly title: string;
+  /** One column each. */
+  readonly labels: Block;
+  readonly values: Block;
+  /** One per bar. */
+  readonly colours: readonly string[];
+  /** Of the axis and of the bars' labels. */
+  readonly numberFormat: string;
+  /** The cells that it covers. */
+  readonly position: Block;
 }

@@ -8,6 +8,7 @@ import { type Numbering, tag } from "./write-xml";
 export interface Shared {
   readonly styles: Stylesheet;
   readonly strings: Numbering;
+  readonly tables: Numbering;
 }
 
 type Layer = Sheet["styles"][number];

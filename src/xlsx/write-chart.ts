@@ -1,7 +1,7 @@
-// The elements stand in the schema's order. In any other, Excel drops the chart.
+// What every chart has. The elements stand in the schema's order: in any other, Excel drops the chart.
 import { areaAddress } from "../input/addresses";
 import type { Block } from "../input/workbook";
-import type { Axis, Chart, ChartSeries, Sheet } from "../report/sheet";
+import type { Axis, Chart, Sheet } from "../report/sheet";
 import { escaped, RELATIONSHIPS, tag } from "./write-xml";
 
 const DRAWING = "http://schemas.openxmlformats.org/drawingml/2006";
@@ -11,12 +11,15 @@ const NAMESPACES = {
   "xmlns:r": RELATIONSHIPS,
 };
 
-const AXES = { x: { id: 1, crosses: 2, side: "b" }, y: { id: 2, crosses: 1, side: "l" } } as const;
+export const AXES = {
+  x: { id: 1, crosses: 2, side: "b" },
+  y: { id: 2, crosses: 1, side: "l" },
+} as const;
 
 const UNITS_PER_POINT = 12_700;
 
 /** Places a sheet's charts, which are its relationships rId1, rId2 and so on. */
-export function drawingXml(charts: readonly Chart[]): string {
+export function drawingXml(charts: readonly Pick<Chart, "title" | "position">[]): string {
   return tag(
     "xdr:wsDr",
     { "xmlns:xdr": `${DRAWING}/spreadsheetDrawing`, ...NAMESPACES },
@@ -54,16 +57,8 @@ function frame(number: number, descr: string): string {
   );
 }
 
-export function chartXml(chart: Chart, sheet: Sheet): string {
-  const scatter = tag(
-    "c:scatterChart",
-    {},
-    setting("scatterStyle", "lineMarker"),
-    setting("varyColors", false),
-    chart.series.map((series, index) => seriesXml(series, index, sheet)),
-    setting("axId", AXES.x.id),
-    setting("axId", AXES.y.id),
-  );
+/** `plot` is the series, then their two axes. */
+export function chartSpace(heading: string, plot: readonly string[], hasLegend: boolean): string {
   return tag(
     "c:chartSpace",
     NAMESPACES,
@@ -71,11 +66,10 @@ export function chartXml(chart: Chart, sheet: Sheet): string {
     tag(
       "c:chart",
       {},
-      title(chart.title, 13),
+      title(heading, 13),
       setting("autoTitleDeleted", false),
-      tag("c:plotArea", {}, tag("c:layout"), scatter, axis(chart.x, "x"), axis(chart.y, "y")),
-      chart.series.length > 1 &&
-        tag("c:legend", {}, setting("legendPos", "b"), setting("overlay", false)),
+      tag("c:plotArea", {}, tag("c:layout"), plot),
+      hasLegend && tag("c:legend", {}, setting("legendPos", "b"), setting("overlay", false)),
       setting("plotVisOnly", true),
       setting("dispBlanksAs", "gap"),
     ),
@@ -83,51 +77,38 @@ export function chartXml(chart: Chart, sheet: Sheet): string {
   );
 }
 
-function seriesXml({ name, x, y, colour, look }: ChartSeries, index: number, sheet: Sheet): string {
-  const isCurve = look === "curve";
-  return tag(
-    "c:ser",
-    {},
-    setting("idx", index),
-    setting("order", index),
-    tag("c:tx", {}, tag("c:v", {}, escaped(name))),
-    tag("c:spPr", {}, isCurve ? line(colour, 2) : tag("a:ln", {}, tag("a:noFill"))),
-    tag(
-      "c:marker",
-      {},
-      setting("symbol", isCurve ? "circle" : "diamond"),
-      setting("size", isCurve ? 4 : 10),
-      tag("c:spPr", {}, fill(colour), line(colour, 0.75)),
-    ),
-    tag("c:xVal", {}, reference(x, sheet)),
-    tag("c:yVal", {}, reference(y, sheet)),
-    setting("smooth", false),
-  );
-}
-
 /** With a copy of the values, which is all that a preview or Protected View draws from. */
-function reference(block: Block, { name, rows }: Sheet): string {
+export function reference(
+  block: Block,
+  { name, rows }: Sheet,
+  kind: "num" | "str" = "num",
+): string {
   const values = rows
     .slice(block.row, block.row + block.rowCount)
     .flatMap((row) => row.slice(block.column, block.column + block.columnCount));
   const points = values.flatMap((value, idx) =>
-    typeof value === "number" ? tag("c:pt", { idx }, tag("c:v", {}, String(value))) : [],
+    typeof value === "number" || (kind === "str" && typeof value === "string")
+      ? tag("c:pt", { idx }, tag("c:v", {}, escaped(String(value))))
+      : [],
   );
   return tag(
-    "c:numRef",
+    `c:${kind}Ref`,
     {},
     tag("c:f", {}, escaped(areaAddress({ ...block, sheet: name }, true))),
-    tag("c:numCache", {}, setting("ptCount", block.rowCount * block.columnCount), points),
+    tag(`c:${kind}Cache`, {}, setting("ptCount", block.rowCount * block.columnCount), points),
   );
 }
 
-function axis(
-  { title: text, numberFormat, min, max, step }: Axis,
+/** `ending` holds the elements in which an axis of values and one of categories differ. */
+export function axis(
+  kind: "valAx" | "catAx",
   which: keyof typeof AXES,
+  { title: text, numberFormat, min, max }: Partial<Axis>,
+  ending: readonly string[],
 ): string {
   const { id, crosses, side } = AXES[which];
   return tag(
-    "c:valAx",
+    `c:${kind}`,
     {},
     setting("axId", id),
     tag(
@@ -140,17 +121,19 @@ function axis(
     setting("delete", false),
     setting("axPos", side),
     which === "y" && tag("c:majorGridlines", {}, tag("c:spPr", {}, line("#E5E5E5", 0.75))),
-    title(text, 10, which === "y" ? -90 : undefined),
-    tag("c:numFmt", { formatCode: numberFormat, sourceLinked: false }),
+    text && title(text, 10, which === "y" ? -90 : undefined),
+    numberFormat && shownAs(numberFormat),
     setting("majorTickMark", "out"),
     setting("minorTickMark", "none"),
     setting("tickLblPos", "low"),
     tag("c:spPr", {}, line("#A6A6A6", 0.75)),
     setting("crossAx", crosses),
-    setting("crosses", "min"),
-    setting("crossBetween", "midCat"),
-    step !== undefined && setting("majorUnit", step),
+    ending,
   );
+}
+
+export function shownAs(formatCode: string): string {
+  return tag("c:numFmt", { formatCode, sourceLinked: false });
 }
 
 function title(text: string, points: number, degrees?: number): string {
@@ -165,14 +148,14 @@ function title(text: string, points: number, degrees?: number): string {
   return tag("c:title", {}, tag("c:tx", {}, rich), setting("overlay", false));
 }
 
-function line(colour: string, points: number): string {
+export function line(colour: string, points: number): string {
   return tag("a:ln", { w: points * UNITS_PER_POINT }, fill(colour));
 }
 
-function fill(colour: string): string {
+export function fill(colour: string): string {
   return tag("a:solidFill", {}, tag("a:srgbClr", { val: colour.slice(1) }));
 }
 
-function setting(name: string, val: string | number | boolean): string {
+export function setting(name: string, val: string | number | boolean): string {
   return tag(`c:${name}`, { val });
 }

@@ -1,6 +1,7 @@
 import { blockAddress } from "../input/addresses";
 import type { Sheet, Validation } from "../report/sheet";
 import { extentOf, rowsXml, type Shared } from "./write-cells";
+import { tablesOf } from "./write-table";
 import { argb, escaped, list, RELATIONSHIPS, SPREADSHEET, tag } from "./write-xml";
 
 /** In inches. */
@@ -8,7 +9,9 @@ const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, foo
 
 /** The elements stand in the schema's order. In any other, Excel calls the file damaged. */
 export function worksheetXml(sheet: Sheet, isFirst: boolean, shared: Shared): string {
-  const { fit, filter, columnWidths, validations = [], charts = [] } = sheet;
+  const { fit, filter, columnWidths, validations = [], charts = [], barCharts = [] } = sheet;
+  const tables = tablesOf(sheet).map((_, index) => tag("tablePart", { "r:id": `rId${index + 1}` }));
+  const orientation = sheet.portrait ? "portrait" : "landscape";
   const columns = columnWidths.map((characters, index) =>
     // The file's width includes the cell's padding.
     tag("col", { min: index + 1, max: index + 1, width: characters + 0.71, customWidth: true }),
@@ -27,12 +30,13 @@ export function worksheetXml(sheet: Sheet, isFirst: boolean, shared: Shared): st
     shading(sheet),
     list("dataValidations", validations.map(validation)),
     tag("pageMargins", MARGINS),
-    fit && tag("pageSetup", { fitToHeight: fit === "page" ? 1 : 0, orientation: "landscape" }),
-    charts.length > 0 && tag("drawing", { "r:id": "rId1" }),
+    fit && tag("pageSetup", { fitToHeight: fit === "page" ? 1 : 0, orientation }),
+    charts.length + barCharts.length > 0 && tag("drawing", { "r:id": `rId${tables.length + 1}` }),
+    list("tableParts", tables),
   );
 }
 
-function view({ frozenRows }: Sheet, tabSelected: boolean): string {
+function view({ frozenRows, hideGridlines }: Sheet, tabSelected: boolean): string {
   const frozen = frozenRows
     ? tag("pane", {
         ySplit: frozenRows,
@@ -41,7 +45,8 @@ function view({ frozenRows }: Sheet, tabSelected: boolean): string {
         state: "frozen",
       })
     : "";
-  return tag("sheetView", { tabSelected, workbookViewId: 0 }, frozen);
+  const showGridLines = hideGridlines ? false : undefined;
+  return tag("sheetView", { showGridLines, tabSelected, workbookViewId: 0 }, frozen);
 }
 
 function merges({ styles }: Sheet): string[] {

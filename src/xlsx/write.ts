@@ -2,9 +2,12 @@ import { posix } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { areaAddress, quotedSheet } from "../input/addresses";
 import type { Sheet } from "../report/sheet";
+import { barsXml } from "./write-bars";
 import type { Shared } from "./write-cells";
-import { chartXml, drawingXml } from "./write-chart";
+import { drawingXml } from "./write-chart";
+import { scatterXml } from "./write-scatter";
 import { Stylesheet } from "./write-styles";
+import { tablesOf, tableXml } from "./write-table";
 import { worksheetXml } from "./write-worksheet";
 import { escaped, Numbering, RELATIONSHIPS, SPREADSHEET, tag } from "./write-xml";
 
@@ -17,6 +20,7 @@ const CONTENT_TYPES = {
   worksheet: "spreadsheetml.worksheet",
   styles: "spreadsheetml.styles",
   sharedStrings: "spreadsheetml.sharedStrings",
+  table: "spreadsheetml.table",
   drawing: "drawing",
   chart: "drawingml.chart",
 } as const;
@@ -45,7 +49,11 @@ export function writeXlsx(sheets: readonly Sheet[]): Uint8Array {
 }
 
 function workbookPart(sheets: readonly Sheet[]): Part {
-  const shared: Shared = { styles: new Stylesheet(), strings: new Numbering() };
+  const shared: Shared = {
+    styles: new Stylesheet(),
+    strings: new Numbering(),
+    tables: new Numbering(),
+  };
   const worksheets = sheets.map((sheet, index) => worksheetPart(sheet, index + 1, shared));
   return {
     kind: "officeDocument",
@@ -59,24 +67,35 @@ function workbookPart(sheets: readonly Sheet[]): Part {
   };
 }
 
+/** Its tables are its first relationships, and its drawing the last. */
 function worksheetPart(sheet: Sheet, number: number, shared: Shared): Part {
-  const { charts = [] } = sheet;
-  const drawing: Part = {
-    kind: "drawing",
-    path: `xl/drawings/drawing${number}.xml`,
-    xml: drawingXml(charts),
-    children: charts.map((chart, index) => ({
-      kind: "chart",
-      path: `xl/charts/chart${number}-${index + 1}.xml`,
-      xml: chartXml(chart, sheet),
-    })),
-  };
+  const tables = tablesOf(sheet).map((table): Part => {
+    const id = shared.tables.numberOf(table.table) + 1;
+    return { kind: "table", path: `xl/tables/table${id}.xml`, xml: tableXml(table, id, sheet) };
+  });
+  const children = [...tables, ...drawingParts(sheet, number)];
   return {
     kind: "worksheet",
     path: `xl/worksheets/sheet${number}.xml`,
     xml: worksheetXml(sheet, number === 1, shared),
-    children: charts.length > 0 ? [drawing] : undefined,
+    children: children.length > 0 ? children : undefined,
   };
+}
+
+function drawingParts(sheet: Sheet, number: number): Part[] {
+  const { charts = [], barCharts = [] } = sheet;
+  const drawn = [
+    ...charts.map((chart) => scatterXml(chart, sheet)),
+    ...barCharts.map((chart) => barsXml(chart, sheet)),
+  ];
+  if (drawn.length === 0) return [];
+  const children = drawn.map((xml, index): Part => ({
+    kind: "chart",
+    path: `xl/charts/chart${number}-${index + 1}.xml`,
+    xml,
+  }));
+  const xml = drawingXml([...charts, ...barCharts]);
+  return [{ kind: "drawing", path: `xl/drawings/drawing${number}.xml`, xml, children }];
 }
 
 function workbookXml(sheets: readonly Sheet[]): string {
@@ -96,9 +115,10 @@ function workbookXml(sheets: readonly Sheet[]): string {
 /** The sheet's own names, and those in which Excel keeps its filter and its repeated print rows. */
 function definedNames(sheet: Sheet, localSheetId: number): string[] {
   const { name: tab, names = [], filter, fit, frozenRows } = sheet;
-  const defined = names.map(({ name, block }) =>
-    tag("definedName", { name }, escaped(areaAddress({ ...block, sheet: tab }, true))),
-  );
+  const defined = names.map(({ name, block, table }) => {
+    const cells = table ? `${table}[#All]` : areaAddress({ ...block, sheet: tab }, true);
+    return tag("definedName", { name }, escaped(cells));
+  });
   if (filter) {
     const attributes = { name: "_xlnm._FilterDatabase", localSheetId, hidden: true };
     defined.push(

@@ -26,7 +26,20 @@ const EVERYTHING: Sheet = {
   filter: block(0, 0, 4, 2),
   shading: [{ block: block(1, 1, 3), colour: "#F4B183" }],
   validations: [{ block: block(1, 0), choices: ["a", "b"], help: { title: "T", text: "Pick" } }],
-  names: [{ name: "Lines", block: block(0, 0, 4, 2) }],
+  names: [
+    { name: "Lines", block: block(0, 0, 4, 2) },
+    { name: "Markets", block: block(0, 0, 4, 2), table: "MarketsTable" },
+  ],
+  barCharts: [
+    {
+      title: "Gain",
+      labels: block(0, 0, 1, 2),
+      values: block(1, 0, 1, 2),
+      colours: ["#0F6CBD", "#D55E00"],
+      numberFormat: "#,##0",
+      position: block(11, 3, 10, 6),
+    },
+  ],
   fit: "width",
   charts: [
     {
@@ -91,11 +104,22 @@ test("names point at their cells, and a formula is left out", async () => {
   expect(Object.values(PARTS).join()).not.toContain("SLOTPLAN");
 });
 
+test("a table's name follows it, and its sheet finds both it and the drawing", async () => {
+  const { names, tables } = await openWorkbook(writeXlsx([EVERYTHING])).catalogue();
+  expect(names).toContainEqual(
+    expect.objectContaining({ name: "Markets", formula: "MarketsTable[#All]" }),
+  );
+  expect(tables).toMatchObject([{ name: "MarketsTable", area: block(0, 0, 4, 2) }]);
+  expect(PARTS["xl/tables/table1.xml"]).toMatch(/name="x".*name="y"/);
+  expect(PARTS["xl/worksheets/sheet1.xml"]).toMatch(/drawing r:id="rId2".*tablePart r:id="rId1"/);
+  expect(PARTS["xl/worksheets/_rels/sheet1.xml.rels"]).toMatch(/rId1.*table1.*rId2.*drawing1/);
+});
+
 test.each([
   [
     "xl/worksheets/sheet1.xml",
     "worksheet",
-    "sheetPr dimension sheetViews sheetFormatPr cols sheetData autoFilter mergeCells conditionalFormatting dataValidations pageMargins pageSetup drawing",
+    "sheetPr dimension sheetViews sheetFormatPr cols sheetData autoFilter mergeCells conditionalFormatting dataValidations pageMargins pageSetup drawing tableParts",
   ],
   ["xl/workbook.xml", "workbook", "bookViews sheets definedNames"],
   ["xl/styles.xml", "styleSheet", "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles"],
@@ -107,6 +131,9 @@ test.each([
     "valAx",
     "axId scaling delete axPos title numFmt majorTickMark minorTickMark tickLblPos spPr crossAx crosses crossBetween majorUnit",
   ],
+  ["xl/charts/chart1-2.xml", "plotArea", "layout barChart catAx valAx"],
+  ["xl/charts/chart1-2.xml", "barChart", "barDir grouping varyColors ser gapWidth axId axId"],
+  ["xl/charts/chart1-2.xml", "ser", "idx order invertIfNegative dPt dPt dLbls cat val"],
   ["xl/drawings/drawing1.xml", "twoCellAnchor", "from to graphicFrame clientData"],
 ])("%s keeps the schema's order in %s", (path, parent, order) => {
   expect(children(PARTS[path], parent)).toBe(order);
