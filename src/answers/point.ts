@@ -5,6 +5,8 @@ export interface Point {
   readonly status: Status;
   readonly profit?: number;
   readonly gap?: number;
+  /** No plan earns more. Present where the profit is not proven. */
+  readonly bound?: number;
   readonly teuDays?: number;
   readonly purchasedTeu?: number;
 }
@@ -12,7 +14,8 @@ export interface Point {
 export function pointOf(outcome: Outcome): Point {
   if (!outcome.plan) return { status: outcome.status };
   const { profit, teuDays, purchasedTeu } = outcome.plan;
-  return { status: outcome.status, profit, gap: outcome.gap, teuDays, purchasedTeu };
+  const { status, gap, bound } = outcome;
+  return { status, profit, gap, teuDays, purchasedTeu, ...(status === "feasible" && { bound }) };
 }
 
 /** The status of a figure that was derived from several plans. */

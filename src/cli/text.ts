@@ -1,7 +1,7 @@
 import { explanationTables } from "../report/plan/explanation";
 import { display } from "../report/formats";
 import { proposalParagraphs, proposals, type Term } from "../report/plan/exchange";
-import type { StudyReport, TitledTable } from "../report/report";
+import type { StudyReport, TitledTable } from "../report/comparison/report";
 import { verdict } from "../report/plan/summary";
 import { type Field, tableOf } from "../report/table";
 import type { Answer } from "../answers/answer";

@@ -2,9 +2,11 @@ import type { Value } from "./sheet";
 
 /**
  * How a figure is shown. `number` and `difference` show cents only where there are some, `price`
- * always does. `share`, `change` and `gap` are fractions, shown as percentages.
+ * always does, and `rounded` drops them from a large sum. `tenths` is for average boxes. `share`,
+ * `change` and `gap` are fractions, shown as percentages.
  */
-export type Format = "text" | "number" | "difference" | "price" | "share" | "change" | "gap";
+export type Format =
+  "text" | "number" | "difference" | "price" | "rounded" | "tenths" | "share" | "change" | "gap";
 
 interface Look {
   readonly decimals: number;
@@ -12,29 +14,57 @@ interface Look {
   readonly percent: boolean;
 }
 
+const CENTS = 2;
+/** Money may be in millions, where cents would hide it all, or in dong, where they are noise. */
+const DIGITS = 5;
+const MOST_DECIMALS = 10;
+const TOO_LARGE_FOR_CENTS = 1e7;
+
 /** Values that stand together get the same decimals, so that their digits line up. */
 function lookOf(format: Format, values: readonly Value[]): Look {
-  const needs = (scale: number, decimals: number): number =>
-    values.some((value) => typeof value === "number" && !isWhole(value * scale)) ? decimals : 0;
+  const numbers = values.filter((value) => typeof value === "number");
+  const plain = { signed: false, percent: false };
   switch (format) {
     case "text":
     case "number":
-      return { decimals: needs(1, 2), signed: false, percent: false };
+      return { ...plain, decimals: decimalsOf(numbers) };
     case "difference":
-      return { decimals: needs(1, 2), signed: true, percent: false };
+      return { ...plain, decimals: decimalsOf(numbers), signed: true };
     case "price":
-      return { decimals: 2, signed: false, percent: false };
+      return { ...plain, decimals: decimalsOf(numbers, CENTS) };
+    case "rounded":
+      return { ...plain, decimals: largest(numbers) < 100 ? decimalsOf(numbers) : 0 };
+    case "tenths":
+      return { ...plain, decimals: 1 };
     case "share":
       return { decimals: 1, signed: false, percent: true };
     case "change":
-      return { decimals: needs(100, 1), signed: true, percent: true };
+      return { decimals: fitIn(numbers, 2, 4) ? 0 : 1, signed: true, percent: true };
     case "gap":
       return { decimals: 3, signed: false, percent: true };
   }
 }
 
-function isWhole(value: number): boolean {
-  return Math.abs(value - Math.round(value)) < 0.005;
+/** None, or cents, or as many more as it takes to give the largest figure its digits. */
+function decimalsOf(numbers: readonly number[], fewest = 0): number {
+  const size = largest(numbers);
+  if (size >= TOO_LARGE_FOR_CENTS) return 0;
+  const wanted = DIGITS - 1 - Math.floor(Math.log10(size));
+  const most = Math.min(Math.max(CENTS, wanted), MOST_DECIMALS);
+  if (fewest === 0 && fitIn(numbers, 0, most)) return 0;
+  let decimals = CENTS;
+  while (decimals < most && !fitIn(numbers, decimals, most)) decimals++;
+  return decimals;
+}
+
+function largest(numbers: readonly number[]): number {
+  return numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** Whether so few decimals lose nothing that `most` would show. */
+function fitIn(numbers: readonly number[], decimals: number, most: number): boolean {
+  const [scale, unseen] = [10 ** decimals, 10 ** (decimals - most) / 2];
+  return numbers.every((value) => Math.abs(value * scale - Math.round(value * scale)) < unseen);
 }
 
 /** Excel's number format for these values. */

@@ -2,9 +2,9 @@ import type { Case, SlotTrade } from "../contract/contract";
 import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
 import { settingRows } from "../input/settings";
 import type { Solve, Status } from "../planning/plan";
-import type { StudyReport } from "../report/report";
+import type { StudyReport } from "../report/comparison/report";
 import type { Sheet } from "../report/sheet";
-import { reportSheet } from "../report/study-sheet";
+import { reportSheet } from "../report/comparison/sheet";
 import { STUDIES, type StudyName } from "./catalogue";
 import { type Findings, type Solving, type StudyPlan, UnsuitableCase } from "./study";
 

@@ -3,7 +3,7 @@ import type { StudyContext } from "../answers/progress";
 import type { Case, SlotTrade } from "../contract/contract";
 import type { Settings } from "../contract/settings";
 import type { Status } from "../planning/plan";
-import type { StudyReport } from "../report/report";
+import type { StudyReport } from "../report/comparison/report";
 import type { Sheet } from "../report/sheet";
 
 /** The study cannot run on this input. The message is for the planner. */

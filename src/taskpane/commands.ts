@@ -1,6 +1,6 @@
 // The ribbon's buttons. They work with the pane closed, so nothing here may import React.
 import { showPane } from "../excel/host";
-import { SHEET_NAMES } from "../report/sheet-names";
+import { SHEET_NAMES } from "../report/sheets/names";
 import { refresh } from "./actions/refresh";
 import { solve } from "./actions/solve";
 import { showResult } from "./actions/workbook";

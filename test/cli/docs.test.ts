@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { answerJson, printJson, scenariosJson } from "../../src/cli/json";
-import { resultSheets } from "../../src/report/result-sheets";
-import { scenariosSheet } from "../../src/report/scenarios";
+import { resultSheets } from "../../src/report/sheets/results";
+import { scenariosSheet } from "../../src/report/comparison/scenarios";
 import { answer } from "../../src/answers/answer";
 import { STUDY_NAMES } from "../../src/studies/catalogue";
 import { runStudy, studySheet } from "../../src/studies/run";

@@ -9,7 +9,7 @@ import {
   marketsTable,
 } from "../../src/report/plan/tables";
 import { resultSheets } from "../../src/report/sheets/results";
-import { partnerSheetNames } from "../../src/report/sheet-names";
+import { partnerSheetNames } from "../../src/report/sheets/names";
 import { solveRows, verdict } from "../../src/report/plan/summary";
 import { answer } from "../../src/answers/answer";
 import { caseOf } from "../cases";

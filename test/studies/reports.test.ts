@@ -1,5 +1,5 @@
-import { studyRows } from "../../src/report/report";
-import { scenariosReport } from "../../src/report/scenarios";
+import { studyRows } from "../../src/report/comparison/report";
+import { scenariosReport } from "../../src/report/comparison/scenarios";
 import { STUDIES, STUDY_NAMES } from "../../src/studies/catalogue";
 import { runStudy, studySheet } from "../../src/studies/run";
 import { runScenarios } from "../../src/answers/scenarios";

@@ -1,7 +1,7 @@
 import { at } from "../../common/lists";
 import { readCase } from "../../input/read-case";
 import { readScenarios } from "../../input/scenarios";
-import { BASE_CASE, scenariosReport, scenariosSheet } from "../../report/scenarios";
+import { BASE_CASE, scenariosReport, scenariosSheet } from "../../report/comparison/scenarios";
 import { runScenarios } from "../../answers/scenarios";
 import { caseOf, problemLines } from "../book";
 import { BadInput, exitStatus } from "../exit";

@@ -1,5 +1,5 @@
 import { readCase } from "../../input/read-case";
-import { warningTexts } from "../../report/summary";
+import { warningTexts } from "../../report/plan/summary";
 import type { StudyName } from "../../studies/catalogue";
 import { runStudy, studySheet } from "../../studies/run";
 import { caseOf, problemLines } from "../book";

@@ -4,7 +4,7 @@ import { plannedMarkets } from "../../contract/terms";
 import type { FullLeg } from "../../planning/explanation";
 import type { Answer } from "../../answers/answer";
 import { legFields, limitsMoreThanSpace, MARKET_FIELDS } from "./tables";
-import type { TitledTable } from "../report";
+import type { TitledTable } from "../comparison/report";
 import { type Field, tableOf } from "../table";
 
 /** The detail behind the summary of why there is no plan. Empty where there is a plan. */

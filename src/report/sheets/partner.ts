@@ -7,7 +7,7 @@ import { clockTime } from "../formats";
 import { dataColumn, HEADER_ROW, Page } from "../layout/page";
 import { type Proposal, proposals, type Term } from "../plan/exchange";
 import type { Sheet } from "../sheet";
-import { partnerSheetNames } from "../sheet-names";
+import { partnerSheetNames } from "./names";
 import { type Field, type Table, tableOf } from "../table";
 
 /**

@@ -7,7 +7,7 @@ import { dataColumn, HEADER_ROW, Page, solvedLine } from "../layout/page";
 import { allocationTable, exchangeTable, legsTable, marketsTable } from "../plan/tables";
 import { currentProposals, proposalParagraphs, proposals } from "../plan/exchange";
 import type { Sheet } from "../sheet";
-import { SHEET_NAMES } from "../sheet-names";
+import { SHEET_NAMES } from "./names";
 import { settingsTable, summaryTable, verdict, warningTexts } from "../plan/summary";
 import { type Table, tableOf } from "../table";
 import { caveat, sentences } from "../words";

@@ -7,7 +7,7 @@ import { caveat, money, sentences } from "../../report/words";
 import { CRITICAL_PRICE_NOTE, criticalPriceCaveat } from "../critical-price/findings";
 import { currentLevel, figureOf, profitAxis } from "../shared/figures";
 import { currentNotes, noPlan, PROFIT, STATUS, TEU_DAYS } from "../shared/points";
-import { MONEY_NOTE, reliability } from "../../report/reliability";
+import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
 type AllowancePoint = AllowanceStudy["points"][number];

@@ -6,7 +6,7 @@ import type { ComparedPlan, CompareStudy } from "./result";
 import type { Field, Table } from "../../report/table";
 import { caveat, comparison, money, sentences } from "../../report/words";
 import { noPlan, NOTE, PROFIT, PURCHASED, STATUS, TEU_DAYS } from "../shared/points";
-import { MONEY_NOTE, reliability } from "../../report/reliability";
+import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
 /** Every option has its column, whether or not the case has a current contract. */

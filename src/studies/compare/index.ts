@@ -1,4 +1,4 @@
-import { exchangeJson, pointJson } from "../../report/point-json";
+import { exchangeJson, pointJson } from "../../report/comparison/point-json";
 import type { Study } from "../study";
 import { compareFindings } from "./findings";
 import type { CompareStudy } from "./result";

@@ -3,7 +3,7 @@ import { display } from "../../report/formats";
 import { tableOf } from "../../report/table";
 import { caveat, sentences } from "../../report/words";
 import { STATUS } from "../shared/points";
-import { MONEY_NOTE } from "../../report/reliability";
+import { MONEY_NOTE } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
 export const CRITICAL_PRICE_NOTE =

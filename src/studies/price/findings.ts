@@ -8,7 +8,7 @@ import { difference, money, sentences } from "../../report/words";
 import { CRITICAL_PRICE_NOTE, criticalPriceFinding } from "../critical-price/findings";
 import { currentLevel, figureOf, mark, profitAxis } from "../shared/figures";
 import { currentNotes, NOTE, PROFIT, PURCHASED, STATUS, TEU_DAYS } from "../shared/points";
-import { MONEY_NOTE, reliability } from "../../report/reliability";
+import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
 export function priceFindings({ points, criticalPrice, exchange, current }: PriceStudy): Findings {

@@ -1,4 +1,4 @@
-import { pointJson } from "../../report/point-json";
+import { pointJson } from "../../report/comparison/point-json";
 import { WHOLE_RANGE } from "../shared/range";
 import type { Study } from "../study";
 import { priceFindings } from "./findings";

@@ -1,7 +1,7 @@
 import { tidy } from "../../common/numbers";
 import type { Point } from "../../answers/point";
 import { COLOURS } from "../../report/colours";
-import type { Figure, FigureAxis, Series } from "../../report/report";
+import type { Figure, FigureAxis, Series } from "../../report/comparison/report";
 
 type AxisSpec = Omit<FigureAxis, "min" | "max" | "step">;
 

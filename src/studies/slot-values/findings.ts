@@ -5,7 +5,7 @@ import { display } from "../../report/formats";
 import { tableOf } from "../../report/table";
 import { caveat, money, sentences } from "../../report/words";
 import { noPlan } from "../shared/points";
-import { reliability } from "../../report/reliability";
+import { reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
 interface LineValues {

@@ -1,4 +1,4 @@
-import { pointJson } from "../../report/point-json";
+import { pointJson } from "../../report/comparison/point-json";
 import type { Study } from "../study";
 import { slotValuesFindings } from "./findings";
 import type { SlotValuesStudy } from "./result";

@@ -4,12 +4,12 @@ import { figure, TOLERANCE } from "../../common/numbers";
 import type { TeuDaysCurve, TeuDaysStudy } from "./result";
 import { COLOURS } from "../../report/colours";
 import { display } from "../../report/formats";
-import type { Series } from "../../report/report";
+import type { Series } from "../../report/comparison/report";
 import { type Field, tableOf } from "../../report/table";
 import { caveat, money, sentences } from "../../report/words";
 import { figureOf, mark, profitAxis } from "../shared/figures";
 import { currentNotes, noPlan, NOTE, PROFIT, STATUS, TEU_DAYS } from "../shared/points";
-import { MONEY_NOTE, reliability } from "../../report/reliability";
+import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
 const ALLOWANCE: Field<{ readonly allowanceChange: number }> = [

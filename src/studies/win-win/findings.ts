@@ -3,12 +3,12 @@ import { tidy } from "../../common/numbers";
 import type { Point } from "../../answers/point";
 import type { DealPoint, WinWinStudy } from "./result";
 import { COLOURS } from "../../report/colours";
-import { CURRENT_FIELDS, TERM_FIELDS } from "../../report/plan-tables";
-import { proposals } from "../../report/proposal";
+import { CURRENT_FIELDS, TERM_FIELDS } from "../../report/plan/tables";
+import { proposals } from "../../report/plan/exchange";
 import { tableOf } from "../../report/table";
 import { caveat, difference, money, sentences } from "../../report/words";
 import { figureOf, mark } from "../shared/figures";
-import { MONEY_NOTE, reliability } from "../../report/reliability";
+import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
 interface Deal extends Partial<DealPoint>, Pick<Point, "gap"> {

@@ -1,5 +1,5 @@
 import { partners } from "../../contract/terms";
-import { exchangeJson } from "../../report/point-json";
+import { exchangeJson } from "../../report/comparison/point-json";
 import type { Study } from "../study";
 import { winWinFindings } from "./findings";
 import type { WinWinStudy } from "./result";

@@ -3,7 +3,7 @@ import { at } from "../../common/lists";
 import { pool } from "../../jobs/browser-pool";
 import { partnerSheets } from "../../report/sheets/partner";
 import { resultSheets } from "../../report/sheets/results";
-import { SHEET_NAMES } from "../../report/sheet-names";
+import { SHEET_NAMES } from "../../report/sheets/names";
 import { answer, type Answer } from "../../answers/answer";
 import type { ScenarioResult } from "../../answers/scenarios";
 import { store, type Delivery, type PlanResult, type ScenariosResult } from "../state";

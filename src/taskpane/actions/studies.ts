@@ -3,7 +3,7 @@ import { readScenarios } from "../../input/scenarios";
 import type { Tables } from "../../input/tables";
 import { pool } from "../../jobs/browser-pool";
 import type { Solve, Status } from "../../planning/plan";
-import { BASE_CASE, scenariosSheet } from "../../report/scenarios";
+import { BASE_CASE, scenariosSheet } from "../../report/comparison/scenarios";
 import type { Sheet } from "../../report/sheet";
 import { STUDIES, type StudyName } from "../../studies/catalogue";
 import { runStudy, studySheet, type StudyAnswer } from "../../studies/run";

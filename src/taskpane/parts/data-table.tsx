@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { TitledTable } from "../../report/report";
+import type { TitledTable } from "../../report/comparison/report";
 import { displayRows } from "../../report/table";
 import { Paged } from "./rows";
 

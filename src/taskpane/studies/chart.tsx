@@ -4,7 +4,7 @@ import { CartesianGrid, Line, LineChart, ReferenceDot, XAxis, YAxis } from "rech
 import { roundDown, roundUp, tidy } from "../../common/numbers";
 import { COLOURS } from "../../report/colours";
 import { formatter } from "../../report/formats";
-import type { Figure, FigureAxis, Series } from "../../report/report";
+import type { Figure, FigureAxis, Series } from "../../report/comparison/report";
 import { roundStep } from "../../studies/shared/range";
 import { HIGH_CONTRAST, useColourScheme } from "../parts/theme";
 

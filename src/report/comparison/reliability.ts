@@ -1,6 +1,6 @@
-import type { Point } from "../answers/point";
-import { counted } from "../common/numbers";
-import { gapText, sentences } from "./words";
+import type { Point } from "../../answers/point";
+import { counted } from "../../common/numbers";
+import { gapText, sentences } from "../words";
 
 export const MONEY_NOTE = "Profit is per week, in the currency of your rates.";
 

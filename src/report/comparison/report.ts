@@ -1,6 +1,6 @@
-import type { Format } from "./formats";
-import type { ChartSeries, Value } from "./sheet";
-import { type Table, withHeader } from "./table";
+import type { Format } from "../formats";
+import type { ChartSeries, Value } from "../sheet";
+import { type Table, withHeader } from "../table";
 
 /** A study or a set of scenarios, ready for a sheet, the pane or the terminal. */
 export interface StudyReport {

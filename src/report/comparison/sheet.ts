@@ -1,10 +1,10 @@
-import type { Block } from "../input/workbook";
-import { COLOURS } from "./colours";
-import { numberFormat } from "./formats";
-import { type Corner, dataColumn, HEADER_ROW, Page, solvedLine } from "./page";
+import type { Block } from "../../input/workbook";
+import { COLOURS } from "../colours";
+import { numberFormat } from "../formats";
+import { type Corner, dataColumn, HEADER_ROW, Page, solvedLine } from "../layout/page";
 import type { Figure, FigureAxis, StudyReport } from "./report";
-import type { Axis, Chart, Sheet } from "./sheet";
-import { columnValues, type Table, tableOf } from "./table";
+import type { Axis, Chart, Sheet } from "../sheet";
+import { columnValues, type Table, tableOf } from "../table";
 
 /** In rows, and in characters. */
 const CHART_HEIGHT = 20;

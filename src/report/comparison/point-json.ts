@@ -1,7 +1,7 @@
 // Scripts depend on these fields: add to them, and never rename or remove one.
-import type { Point } from "../answers/point";
-import type { Contract, SlotTrade } from "../contract/contract";
-import { termsOf } from "./proposal";
+import type { Point } from "../../answers/point";
+import type { Contract, SlotTrade } from "../../contract/contract";
+import { termsOf } from "../plan/exchange";
 
 export function exchangeJson(contract: Contract, trades: readonly SlotTrade[] = []): object[] {
   return termsOf(contract, trades).map((term) => ({
