@@ -15,6 +15,11 @@ export function tidy(value: number): number {
   return Number(value.toFixed(6)) + 0;
 }
 
+/** As `tidy`, for money, whose unit may be a million dollars or one dong. */
+export function significant(value: number): number {
+  return Number(value.toPrecision(13)) + 0;
+}
+
 const FIGURE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 
 /** A number as messages show it: 19,250 or 337.5. */

@@ -8,11 +8,19 @@ export type Passage = readonly number[];
 export type Route = Pick<Line, "rotation" | "legDays">;
 export type PortPair = Pick<Market, "origin" | "destination">;
 
+/** A passage in brief: from the call at which the box loads, so many legs on. */
+export interface Stretch {
+  readonly load: number;
+  readonly legs: number;
+  /** As many as the legs, where no days are given. */
+  readonly days: number;
+}
+
 /**
  * Finds passages on one line: the fewest days, or legs where no days are given, and among equals
  * the one that loads earliest. There is none where the line lacks either port.
  */
-export function passageFinder(route: Route): (pair: PortPair) => Passage | undefined {
+export function stretchFinder(route: Route): (pair: PortPair) => Stretch | undefined {
   const { rotation, legDays } = route;
   const calls = rotation.length;
   const callsAt = groupBy(rotation.keys(), (call) => at(rotation, call));
@@ -23,7 +31,7 @@ export function passageFinder(route: Route): (pair: PortPair) => Passage | undef
   }
 
   return ({ origin, destination }) => {
-    let best: { load: number; legs: number; days: number } | undefined;
+    let best: Stretch | undefined;
     for (const load of callsAt.get(origin) ?? []) {
       for (const discharge of callsAt.get(destination) ?? []) {
         const legs = (discharge - load + calls) % calls;
@@ -33,9 +41,17 @@ export function passageFinder(route: Route): (pair: PortPair) => Passage | undef
         if (!best || days < best.days - TOLERANCE || landsSooner) best = { load, legs, days };
       }
     }
-    if (!best) return undefined;
-    const { load, legs } = best;
-    return Array.from({ length: legs }, (_, step) => (load + step) % calls);
+    return best;
+  };
+}
+
+/** As `stretchFinder`, with the legs spelt out. */
+export function passageFinder(route: Route): (pair: PortPair) => Passage | undefined {
+  const stretchOf = stretchFinder(route);
+  return (pair) => {
+    const stretch = stretchOf(pair);
+    const calls = route.rotation.length;
+    return stretch && Array.from({ length: stretch.legs }, (_, i) => (stretch.load + i) % calls);
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Case, Contract, Market, Offer, SlotLimits } from "./contract";
 import { at, sum } from "../common/lists";
-import { roundDown, tidy } from "../common/numbers";
+import { roundDown, significant, tidy } from "../common/numbers";
 import type { Settings } from "./settings";
 
 /** The most that may be taken in and given out on an offer, once the allowances are applied. */
@@ -33,9 +33,10 @@ export function purchasePrices({ contract, settings }: Case): (number | undefine
 export function plannedMarkets({ contract, settings }: Case): readonly Market[] {
   const { demandChange, rateChange } = settings;
   if (demandChange === 0 && rateChange === 0) return contract.markets;
+  const inBoxes = settings.boxes === "whole" ? roundDown : significant;
   return contract.markets.map((market) => {
-    const max = Math.max(0, roundDown(market.max * (1 + demandChange)));
-    const revenue = tidy(market.revenue * (1 + rateChange));
+    const max = Math.max(0, inBoxes(market.max * (1 + demandChange)));
+    const revenue = significant(market.revenue * (1 + rateChange));
     return { ...market, revenue, min: Math.min(market.min, max), max };
   });
 }

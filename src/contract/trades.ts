@@ -17,6 +17,11 @@ export function chosenProposal({ contract, settings }: Case): Proposal | undefin
   return contract.proposals?.find(({ name }) => name === settings.proposal);
 }
 
+/** Whether the slots are SlotPlan's to choose. If not, no limit or term applies to them. */
+export function exchanges({ settings }: Case): boolean {
+  return settings.proposal === undefined && ["exchange", "purchase"].includes(settings.model);
+}
+
 /** The TEU by which one offer's slots differ. */
 export function movedOn(from: SlotTrade, to: SlotTrade): number {
   return sum(TRADED, (kind) => Math.abs(to[kind] - from[kind]));

@@ -1,9 +1,10 @@
-import { at } from "../common/lists";
-import { tidy, TOLERANCE } from "../common/numbers";
+import { at, groupBy, sum } from "../common/lists";
+import { significant, tidy, TOLERANCE } from "../common/numbers";
 import { passageFinder } from "../contract/passages";
 import { RESOURCES, type Resource } from "../contract/resources";
 import type { Contract, Market, SlotTrade } from "../contract/contract";
-import type { Decisions, Shipment } from "./plan";
+import { ourCargo, ridesOf, type Cargo } from "./cargo";
+import type { Decisions } from "./plan";
 
 export interface ResourceUse {
   readonly resource: Resource;
@@ -31,30 +32,58 @@ export function heldSlots({ lines, offers }: Contract, trades: readonly SlotTrad
   return held;
 }
 
-/** Per market, over all lines. */
-export function carriedBoxes({ markets }: Contract, { allocation }: Decisions): number[] {
+/** Per market, over all lines and routes. */
+export function carriedBoxes({ markets }: Contract, decisions: Decisions): number[] {
   const carried = markets.map(() => 0);
-  for (const { market, boxes } of allocation) carried[market] = at(carried, market) + boxes;
-  return carried;
+  for (const { market, boxes } of ourCargo(decisions))
+    carried[market] = at(carried, market) + boxes;
+  return carried.map(tidy);
 }
 
-/** Every leg of every line, in order. */
-export function legLoads(contract: Contract, { trades, allocation }: Decisions): LegLoad[] {
-  return loadsOf(contract, contract.markets, allocation, heldSlots(contract, trades));
+export interface HubMoves {
+  readonly port: string;
+  /** Those that change ship there in a week. */
+  readonly boxes: number;
+  readonly teu: number;
+  readonly cost: number;
+}
+
+/** Every hub, in the contract's order. */
+export function hubMoves({ hubs = [], markets }: Contract, decisions: Decisions): HubMoves[] {
+  const changes = (decisions.transhipped ?? []).flatMap(({ market, boxes, rides }) =>
+    rides.slice(1).map(({ from }) => ({ from, boxes, teu: boxes * at(markets, market).type.teu })),
+  );
+  const byPort = groupBy(changes, ({ from }) => from);
+  return hubs.map(({ port, cost }) => {
+    const here = byPort.get(port) ?? [];
+    const boxes = sum(here, (change) => change.boxes);
+    const teu = tidy(sum(here, (change) => change.teu));
+    return { port, boxes: tidy(boxes), teu, cost: significant(boxes * cost) };
+  });
+}
+
+/** Every leg of every line, in order. A proposal may hold more slots than a ship can fill. */
+export function legLoads(contract: Contract, decisions: Decisions): LegLoad[] {
+  const usable = heldSlots(contract, decisions.trades).map((held, line) =>
+    Math.min(held, at(contract.lines, line).shipCapacity ?? Infinity),
+  );
+  return loadsOf(contract, contract.markets, ourCargo(decisions), usable);
 }
 
 /** As `legLoads`, for either carrier's cargo. */
 export function loadsOf(
   { lines }: Contract,
   markets: readonly Market[],
-  allocation: readonly Shipment[],
+  cargo: Cargo,
   heldPerLine: readonly number[],
 ): LegLoad[] {
   const finders = lines.map(passageFinder);
-  const onBoard = lines.map(({ rotation }) => rotation.map((): Shipment[] => []));
-  for (const shipment of allocation) {
-    const passage = at(finders, shipment.line)(at(markets, shipment.market)) ?? [];
-    for (const leg of passage) at(at(onBoard, shipment.line), leg).push(shipment);
+  const onBoard = lines.map(({ rotation }) => rotation.map((): Cargo[number][] => []));
+  for (const shipment of cargo) {
+    for (const { line, from, to } of ridesOf(shipment, markets)) {
+      const passage = at(finders, line)({ origin: from, destination: to }) ?? [];
+      for (const leg of passage) at(at(onBoard, line), leg).push(shipment);
+    }
   }
   return onBoard.flatMap((legs, line) => {
     const held = at(heldPerLine, line);
@@ -73,7 +102,7 @@ export function loadsOf(
 function useOf(
   resource: Resource,
   available: number,
-  aboard: readonly Shipment[],
+  aboard: Cargo,
   markets: readonly Market[],
 ): ResourceUse {
   let used = 0;

@@ -1,4 +1,3 @@
-import { tidy } from "../common/numbers";
 import { causeOf } from "../common/cause";
 import type { Engine, EngineLoader, EngineName, Solution } from "../solver/engine";
 import { objectiveOf } from "../solver/program";
@@ -9,6 +8,7 @@ import { formulate } from "./formulation";
 import { netOut, nettableLines } from "./netting";
 import type { Outcome, Plan, Solved, SolveRequest } from "./plan";
 import { smallestExchange } from "./smallest-exchange";
+import { standing } from "./standing";
 import { planWarnings } from "./warnings";
 
 /** Most solves are over by then, and nobody could have read a plan that came sooner. */
@@ -84,10 +84,4 @@ function solveWith(
   });
   if (values) return solved(values, bound);
   return { status: bound === -Infinity ? "infeasible" : "stopped", ...circumstances() };
-}
-
-function standing(objective: number, bound: number): Pick<Solved, "status" | "bound" | "gap"> {
-  if (bound <= objective) return { status: "optimal", bound: tidy(objective), gap: 0 };
-  const gap = (bound - objective) / Math.max(Math.abs(objective), 1);
-  return { status: "feasible", bound: tidy(bound), gap };
 }
