@@ -33,6 +33,9 @@ export function formulate(
 
   switch (goal?.kind) {
     case undefined:
+    case "nearest":
+    case "nearest-cargo":
+    case "floor-rates":
       return finish(profit);
     case "few-purchases":
       builder.atMost(

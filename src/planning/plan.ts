@@ -66,6 +66,8 @@ export interface Solved extends Attempt {
   readonly gap: number;
   /** The time to the proof of the profit. Absent where there is none. */
   readonly proofSeconds?: number;
+  /** For that goal, per market: the lowest rate worth carrying. Absent where no route has room. */
+  readonly floorRates?: readonly (number | undefined)[];
 }
 
 /** `infeasible` is proven to have no plan. `stopped` found none in time, or was cancelled. */
@@ -85,7 +87,28 @@ export type Goal =
   | { readonly kind: "fewest-teu-days"; readonly atLeast: number }
   /** Our greatest profit still, but with so many slots bought at most. */
   | { readonly kind: "few-purchases"; readonly atMost: number }
+  | NearestGoal
+  | NearestCargoGoal
+  /** At fixed slots: the cargo's linear program, with fractional boxes, and `floorRates`. */
+  | { readonly kind: "floor-rates" }
   | DealGoal;
+
+/** The slots fewest TEU away from `to` that earn `floor`. Status, bound and gap speak of those TEU. */
+export interface NearestGoal {
+  readonly kind: "nearest";
+  readonly to: readonly SlotTrade[];
+  readonly floor: number;
+  /** A plan that earns the floor, to start from. */
+  readonly known?: Decisions;
+}
+
+/** The cargo fewest TEU away from that of `to`, market by market, that earns `floor`. */
+export interface NearestCargoGoal {
+  readonly kind: "nearest-cargo";
+  readonly to: Decisions;
+  readonly floor: number;
+  readonly known?: Decisions;
+}
 
 /** An exchange with one partner, while the others keep their current terms. */
 export interface DealGoal {
