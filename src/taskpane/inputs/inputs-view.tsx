@@ -28,6 +28,10 @@ const ROW_WORDS: Readonly<Record<TableName, string>> = {
   PartnerBounds: "bound",
   Settings: "setting",
   Scenarios: "scenario",
+  Proposals: "row",
+  Hubs: "hub",
+  Weeks: "row",
+  Aliases: "alias",
 };
 const MAIN_TABLES = ["Lines", "Markets", "Bounds"] as const;
 
