@@ -12,6 +12,11 @@ const attributes = (selector: string, name: string) =>
 const childNames = (element: Element) => [...element.children].map(({ localName }) => localName);
 const resource = (id: string) => attributes(`Resources [id="${id}"]`, "DefaultValue")[0];
 
+test("has the package's version, by which Excel knows of an upgrade", () => {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
+  expect(all("Version").map(({ textContent }) => textContent)).toEqual([`${version}.0`]);
+});
+
 test("asks for a shared runtime that lives as long as the workbook", () => {
   expect(attributes("Requirements Set", "Name")).toEqual(["SharedRuntime"]);
   expect(attributes("Runtime", "lifetime")).toEqual(["long"]);
