@@ -5,7 +5,7 @@ import type { Contract } from "../src/contract/contract";
 import { at } from "../src/common/lists";
 import { services } from "../src/contract/passages";
 import { readCase } from "../src/input/read-case";
-import { readTables } from "../src/input/tables";
+import { readTables } from "../src/input/find/tables";
 import { audit } from "../src/planning/audit";
 import { formulate } from "../src/planning/formulation";
 import { solveRequest } from "../src/planning/planner";

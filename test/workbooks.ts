@@ -5,8 +5,8 @@ import type { Case } from "../src/contract/contract";
 import { areaAddress, parseArea } from "../src/input/addresses";
 import { readCase } from "../src/input/read-case";
 import { problemText } from "../src/input/reading";
-import { parseSettingsText } from "../src/input/settings";
-import { readTables } from "../src/input/tables";
+import { parseSettingsText } from "../src/input/vocabulary/settings";
+import { readTables } from "../src/input/find/tables";
 import type { Area, Cell, DefinedName, Workbook } from "../src/input/workbook";
 import type { Sheet } from "../src/report/sheet";
 

@@ -1,5 +1,5 @@
-import { settingNamed, type SettingEntry } from "../input/settings";
-import { readTables, type Tables } from "../input/tables";
+import { settingNamed, type SettingEntry } from "../input/vocabulary/settings";
+import { readTables, type Tables } from "../input/find/tables";
 import { fingerprint } from "../jobs/fingerprint";
 import { meaningOf } from "./meaning";
 import { activeWorkbook } from "./workbook";

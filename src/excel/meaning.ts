@@ -1,9 +1,9 @@
 import { readCase } from "../input/read-case";
 import { readSettings } from "../input/read-settings";
-import { readRoutes } from "../input/routes";
-import { readScenarios } from "../input/scenarios";
-import type { SettingEntry } from "../input/settings";
-import type { Tables } from "../input/tables";
+import { readRoutes } from "../input/read-routes";
+import { readScenarios } from "../input/read-scenarios";
+import type { SettingEntry } from "../input/vocabulary/settings";
+import type { Tables } from "../input/find/tables";
 import { fingerprint } from "../jobs/fingerprint";
 
 /**

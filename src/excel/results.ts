@@ -1,4 +1,4 @@
-import type { Tables } from "../input/tables";
+import type { Tables } from "../input/find/tables";
 import type { Sheet } from "../report/sheet";
 import { changeWorkbook, withExcel } from "./batch";
 import { drawCharts, removeCharts } from "./draw-charts";

@@ -2,8 +2,8 @@ import { cellAt, columnsOf, isBlank, rowsOf, textOf, type Grid, type Source } fr
 import { ProblemLog } from "../input/problem-log";
 import { readSettings } from "../input/read-settings";
 import { problemText } from "../input/reading";
-import { settingNamed, type SettingEntry } from "../input/settings";
-import { gridNamed, type Tables } from "../input/tables";
+import { settingNamed, type SettingEntry } from "../input/vocabulary/settings";
+import { gridNamed, type Tables } from "../input/find/tables";
 import type { Area } from "../input/workbook";
 import type { Value } from "../report/sheet";
 import { ExcelError } from "./errors";

@@ -1,7 +1,7 @@
 import { tidy } from "../common/numbers";
 import { areaAddress } from "../input/addresses";
-import { settingNamed } from "../input/settings";
-import { readTables } from "../input/tables";
+import { settingNamed } from "../input/vocabulary/settings";
+import { readTables } from "../input/find/tables";
 import type { Area, Catalogue } from "../input/workbook";
 import type { Sheet, Value } from "../report/sheet";
 import { changeWorkbook } from "./batch";

@@ -1,4 +1,4 @@
-import type { Tables } from "../input/tables";
+import type { Tables } from "../input/find/tables";
 import { withExcel } from "./batch";
 import { ExcelError } from "./errors";
 import { forgetReadsInProgress, inputsRevision } from "./inputs";

@@ -1,5 +1,5 @@
 import { at } from "../common/lists";
-import { numberCell } from "../input/dates";
+import { numberCell } from "../input/values/formats";
 import type { Area, Catalogue, Cell, DefinedName, Workbook } from "../input/workbook";
 import { withExcel } from "./batch";
 import { blockOf, POSITION } from "./ranges";

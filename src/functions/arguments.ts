@@ -1,5 +1,5 @@
 import { currentTables } from "../excel/inputs";
-import { SETTINGS, type SettingEntry } from "../input/settings";
+import { SETTINGS, type SettingEntry } from "../input/vocabulary/settings";
 import {
   hasTable,
   settingsFromArgument,
@@ -7,7 +7,7 @@ import {
   type TableArguments,
   type Tables,
   withArguments,
-} from "../input/tables";
+} from "../input/find/tables";
 import type { Cell } from "../input/workbook";
 import type { Parameter } from "./descriptions";
 

@@ -1,11 +1,11 @@
-import { COLUMNS } from "./columns";
+import { COLUMNS } from "./vocabulary/columns";
 import { type Source, textOf } from "./grid";
-import { openTable } from "./layout/input-table";
-import { TableOpener } from "./layout/table-opener";
+import { openTable } from "./tables/input-table";
+import { TableOpener } from "./tables/table-opener";
 import { ProblemLog } from "./problem-log";
 import { readSettings } from "./read-settings";
-import { ALIASES, LINES, OFFERS, PROPOSALS } from "./schemas";
-import { hasTable, type Tables } from "./tables";
+import { ALIASES, LINES, OFFERS, PROPOSALS } from "./vocabulary/schemas";
+import { hasTable, type Tables } from "./find/tables";
 import type { Area } from "./workbook";
 
 /** Where a table is, for whoever writes to it. Rows and columns are the sheet's own. */

@@ -7,11 +7,11 @@ import { gravestFirst, hasError, ProblemLog } from "./problem-log";
 import { readContract } from "./read-contract";
 import { readSettings, type SettingsReading } from "./read-settings";
 import { type FoundTable, type Reading, TABLE_NAMES } from "./reading";
-import { scenarioRows } from "./layout/scenario-table";
-import type { SettingEntry } from "./settings";
-import { labelKey } from "./spelling";
-import { foundTable } from "./layout/table-opener";
-import { gridNamed, type Tables } from "./tables";
+import { scenarioRows } from "./tables/scenarios";
+import type { SettingEntry } from "./vocabulary/settings";
+import { labelKey } from "./vocabulary/spelling";
+import { foundTable } from "./tables/table-opener";
+import { gridNamed, type Tables } from "./find/tables";
 
 /** The case that the tables describe, or every problem that stands in its way. Never throws. */
 export function readCase(tables: Tables, overrides: readonly SettingEntry[] = []): Reading {

@@ -1,21 +1,21 @@
 import type { Contract, Line, Market } from "../contract/contract";
-import { ContainerTypes } from "./parts/container-types";
-import type { InputTable } from "./layout/input-table";
-import { readLines } from "./parts/lines";
-import { checkService, checkWeights, warnOfClosedMarkets } from "./parts/market-checks";
-import { type MarketContext, portRecogniser, readMarkets } from "./parts/markets";
-import { readOffers } from "./parts/offers";
+import { ContainerTypes } from "./tables/container-types";
+import type { InputTable } from "./tables/input-table";
+import { readLines } from "./tables/lines";
+import { checkService, checkWeights, warnOfClosedMarkets } from "./review/markets";
+import { type MarketContext, portRecogniser, readMarkets } from "./tables/markets";
+import { readOffers } from "./tables/offers";
 import { hasError, ProblemLog } from "./problem-log";
 import type { SettingsReading } from "./read-settings";
 import type { FoundTable, Problem } from "./reading";
-import { CONTAINER_TYPES, HUBS, LINES, OFFERS, PROPOSALS, WEEKS } from "./schemas";
-import { COLUMNS } from "./columns";
-import { readHubs } from "./parts/hubs";
-import { readProposals } from "./parts/proposals";
-import { readWeeks } from "./parts/weeks";
-import { Labels } from "./spelling";
-import { type CargoTables, TableOpener } from "./layout/table-opener";
-import { hasTable, type Tables } from "./tables";
+import { CONTAINER_TYPES, HUBS, LINES, OFFERS, PROPOSALS, WEEKS } from "./vocabulary/schemas";
+import { COLUMNS } from "./vocabulary/columns";
+import { readHubs } from "./tables/hubs";
+import { readProposals } from "./tables/proposals";
+import { readWeeks } from "./tables/weeks";
+import { Labels } from "./vocabulary/spelling";
+import { type CargoTables, TableOpener } from "./tables/table-opener";
+import { hasTable, type Tables } from "./find/tables";
 
 interface ContractReading {
   /** Present exactly when no problem is an error. */

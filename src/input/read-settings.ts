@@ -4,10 +4,10 @@ import { isBlank, quoted, type Spot, textOf, whyUnusable } from "./grid";
 import { ProblemLog } from "./problem-log";
 import { type NumberReading, type Quantity, readNumber } from "./values/quantities";
 import type { Problem } from "./reading";
-import { type Setting, type SettingEntry, settingNamed, SETTINGS } from "./settings";
-import { settingEntries } from "./layout/settings-table";
-import { didYouMean, nameKey } from "./spelling";
-import { gridNamed, type Tables } from "./tables";
+import { type Setting, type SettingEntry, settingNamed, SETTINGS } from "./vocabulary/settings";
+import { settingEntries } from "./tables/settings";
+import { didYouMean, nameKey } from "./vocabulary/spelling";
+import { gridNamed, type Tables } from "./find/tables";
 
 export interface SettingsReading {
   /** A setting with an error keeps the value that it had before. */

@@ -1,5 +1,5 @@
-import { COLUMNS } from "../input/columns";
-import { TERM_COLUMNS } from "../input/schemas";
+import { COLUMNS } from "../input/vocabulary/columns";
+import { TERM_COLUMNS } from "../input/vocabulary/schemas";
 import type { Sheet } from "../report/sheet";
 import markets from "./alliance-markets.json";
 import partnerMarkets from "./alliance-partner-markets.json";

@@ -1,6 +1,6 @@
-import { type Column, COLUMNS } from "../input/columns";
+import { type Column, COLUMNS } from "../input/vocabulary/columns";
 import { TABLE_HELP, type TableName } from "../input/reading";
-import { settingNamed } from "../input/settings";
+import { settingNamed } from "../input/vocabulary/settings";
 import type { Block } from "../input/workbook";
 import type { Format } from "../report/formats";
 import { LINE_HEIGHT } from "../report/layout/measure";

@@ -1,4 +1,4 @@
-import { COLUMNS } from "../input/columns";
+import { COLUMNS } from "../input/vocabulary/columns";
 import type { Sheet } from "../report/sheet";
 import { inputSheet, type SampleTable } from "./input-sheet";
 import markets from "./intra-asia-markets.json";

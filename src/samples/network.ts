@@ -1,4 +1,4 @@
-import { COLUMNS } from "../input/columns";
+import { COLUMNS } from "../input/vocabulary/columns";
 import type { Value } from "../report/sheet";
 import type { SampleTable } from "./input-sheet";
 

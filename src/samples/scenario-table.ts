@@ -1,6 +1,6 @@
 import type { Settings } from "../contract/settings";
-import { COLUMNS } from "../input/columns";
-import { SETTINGS } from "../input/settings";
+import { COLUMNS } from "../input/vocabulary/columns";
+import { SETTINGS } from "../input/vocabulary/settings";
 import type { SampleTable } from "./input-sheet";
 
 const VARIED: readonly (keyof Settings)[] = [

@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS } from "../contract/settings";
-import { COLUMNS } from "../input/columns";
+import { COLUMNS } from "../input/vocabulary/columns";
 import { TABLE_HELP } from "../input/reading";
-import { SETTINGS } from "../input/settings";
+import { SETTINGS } from "../input/vocabulary/settings";
 import { COLOURS } from "../report/colours";
 import { dataColumn, Page } from "../report/layout/page";
 import type { Sheet } from "../report/sheet";

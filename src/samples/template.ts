@@ -1,7 +1,13 @@
 import { figure } from "../common/numbers";
 import { listed } from "../common/phrases";
-import { COLUMNS } from "../input/columns";
-import { CONTAINER_TYPES, columnsIn, LINES, OFFERS, TERM_COLUMNS } from "../input/schemas";
+import { COLUMNS } from "../input/vocabulary/columns";
+import {
+  CONTAINER_TYPES,
+  columnsIn,
+  LINES,
+  OFFERS,
+  TERM_COLUMNS,
+} from "../input/vocabulary/schemas";
 import type { Sheet } from "../report/sheet";
 import { inputSheet, type SampleTable } from "./input-sheet";
 import { cargoTables, NETWORK_COLUMNS } from "./network";

@@ -1,6 +1,6 @@
 import type { Case, SlotTrade } from "../contract/contract";
 import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
-import { settingRows } from "../input/settings";
+import { settingRows } from "../input/vocabulary/settings";
 import type { Solve, Status } from "../planning/plan";
 import type { StudyReport } from "../report/comparison/report";
 import type { Sheet } from "../report/sheet";

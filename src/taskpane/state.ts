@@ -1,7 +1,7 @@
 import { createStore } from "zustand/vanilla";
 import type { Settings } from "../contract/settings";
 import type { Problem, Reading } from "../input/reading";
-import type { Tables } from "../input/tables";
+import type { Tables } from "../input/find/tables";
 import type { Solved } from "../planning/plan";
 import type { Sheet } from "../report/sheet";
 import type { Answer } from "../answers/answer";

@@ -1,4 +1,4 @@
-import { isDateFormat } from "../input/dates";
+import { isDateFormat } from "../input/values/formats";
 import { unescaped, visitXml, type XmlVisitor } from "./read-xml";
 import type { Zip } from "./read-zip";
 

@@ -1,5 +1,5 @@
 import { parseBlock } from "../input/addresses";
-import { dateCell } from "../input/dates";
+import { dateCell } from "../input/values/formats";
 import type { Block, Cell } from "../input/workbook";
 import { damaged } from "./read-error";
 import { RichText } from "./read-lookups";

@@ -2,7 +2,7 @@
 import { onWaiting, withExcel } from "../../src/excel/batch";
 import { currentTables } from "../../src/excel/inputs";
 import { existingResults, writeResults } from "../../src/excel/results";
-import type { Tables } from "../../src/input/tables";
+import type { Tables } from "../../src/input/find/tables";
 import { bookFromFile } from "../stand-in/xlsx";
 import { eventually, useExcel } from "../stand-in/in-jest";
 import { chartReport, report, sheetOf, STATUS } from "./reports";

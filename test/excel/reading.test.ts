@@ -4,7 +4,7 @@ import { openWorkbook } from "../../src/xlsx/read";
 import { currentTables, forgetReadsInProgress, sameInputs } from "../../src/excel/inputs";
 import { activeWorkbook } from "../../src/excel/workbook";
 import { readCase } from "../../src/input/read-case";
-import { readTables } from "../../src/input/tables";
+import { readTables } from "../../src/input/find/tables";
 import { bookOf } from "../stand-in/book";
 import { useExcel } from "../stand-in/in-jest";
 import { bookFromFile } from "../stand-in/xlsx";

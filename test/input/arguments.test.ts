@@ -1,12 +1,12 @@
 import { readCase } from "../../src/input/read-case";
-import { readRoutes } from "../../src/input/routes";
+import { readRoutes } from "../../src/input/read-routes";
 import {
   readTables,
   settingsFromArgument,
   type TableArguments,
   tablesFromArguments,
   withArguments,
-} from "../../src/input/tables";
+} from "../../src/input/find/tables";
 import { type Rows, workbookOf } from "../workbooks";
 import {
   BOUNDS,

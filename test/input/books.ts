@@ -1,7 +1,7 @@
 import { readCase } from "../../src/input/read-case";
 import { type Problem, problemText, type Reading } from "../../src/input/reading";
-import { parseSettingsText } from "../../src/input/settings";
-import { readTables } from "../../src/input/tables";
+import { parseSettingsText } from "../../src/input/vocabulary/settings";
+import { readTables } from "../../src/input/find/tables";
 import type { Cell } from "../../src/input/workbook";
 import { type Rows, type WorkbookExtras, workbookOf } from "../workbooks";
 

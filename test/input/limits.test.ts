@@ -1,6 +1,6 @@
 import { LIMITS } from "../../src/input/limits";
 import { readCase } from "../../src/input/read-case";
-import { readTables } from "../../src/input/tables";
+import { readTables } from "../../src/input/find/tables";
 import { workbookOf } from "../workbooks";
 import { CLEAN, expectProblems, LINES, MARKETS, read, readSheets, texts, withCell } from "./books";
 

@@ -1,4 +1,4 @@
-import { numberCell } from "../../src/input/dates";
+import { numberCell } from "../../src/input/values/formats";
 import type { Cell } from "../../src/input/workbook";
 import { BOUNDS, expectProblems, LINES, MARKETS, read, withCell } from "./books";
 

@@ -1,5 +1,5 @@
-import { parseSettingsText } from "../../src/input/settings";
-import { readTables } from "../../src/input/tables";
+import { parseSettingsText } from "../../src/input/vocabulary/settings";
+import { readTables } from "../../src/input/find/tables";
 import type { Area } from "../../src/input/workbook";
 import { workbookOf } from "../workbooks";
 import {

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import type { Case } from "../../src/contract/contract";
-import { COLUMNS } from "../../src/input/columns";
+import { COLUMNS } from "../../src/input/vocabulary/columns";
 import { parseNumeral } from "../../src/input/values/numerals";
 import { readCase } from "../../src/input/read-case";
 import { type Reading, TABLE_NAMES } from "../../src/input/reading";
-import { readRoutes } from "../../src/input/routes";
-import { readScenarios } from "../../src/input/scenarios";
-import { parseSettingsText, SETTINGS } from "../../src/input/settings";
-import { readTables, tablesFromArguments } from "../../src/input/tables";
+import { readRoutes } from "../../src/input/read-routes";
+import { readScenarios } from "../../src/input/read-scenarios";
+import { parseSettingsText, SETTINGS } from "../../src/input/vocabulary/settings";
+import { readTables, tablesFromArguments } from "../../src/input/find/tables";
 import type { Cell } from "../../src/input/workbook";
 import { type Rows, workbookOf } from "../workbooks";
 import { BOUNDS, LINES, MARKETS, readSheets, texts, withCell, withColumn } from "./books";

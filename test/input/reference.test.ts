@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_SETTINGS } from "../../src/contract/settings";
-import { headerReader } from "../../src/input/layout/header-words";
+import { headerReader } from "../../src/input/vocabulary/header-words";
 import { MONEY_PER_BOX, readNumber } from "../../src/input/values/quantities";
 import { TABLE_HELP } from "../../src/input/reading";
-import { columnsIn, CONTRACT_SCHEMAS } from "../../src/input/schemas";
-import { settingRows, SETTINGS } from "../../src/input/settings";
+import { columnsIn, CONTRACT_SCHEMAS } from "../../src/input/vocabulary/schemas";
+import { settingRows, SETTINGS } from "../../src/input/vocabulary/settings";
 
 const page = readFileSync(join(__dirname, "../../docs/workbook.md"), "utf8");
 

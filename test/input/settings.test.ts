@@ -1,9 +1,9 @@
 import { DEFAULT_SETTINGS } from "../../src/contract/settings";
 import { readCase } from "../../src/input/read-case";
 import { readSettings, settingsFrom } from "../../src/input/read-settings";
-import { readScenarios } from "../../src/input/scenarios";
-import { parseSettingsText, settingRows } from "../../src/input/settings";
-import { readTables } from "../../src/input/tables";
+import { readScenarios } from "../../src/input/read-scenarios";
+import { parseSettingsText, settingRows } from "../../src/input/vocabulary/settings";
+import { readTables } from "../../src/input/find/tables";
 import { type Rows, workbookOf } from "../workbooks";
 import { BOUNDS, CLEAN, expectProblems, read, readSheets, withCell } from "./books";
 

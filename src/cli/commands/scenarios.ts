@@ -1,6 +1,6 @@
 import { at } from "../../common/lists";
 import { readCase } from "../../input/read-case";
-import { readScenarios } from "../../input/scenarios";
+import { readScenarios } from "../../input/read-scenarios";
 import { BASE_CASE, scenariosReport, scenariosSheet } from "../../report/comparison/scenarios";
 import { runScenarios } from "../../answers/scenarios";
 import { caseOf, problemLines } from "../book";

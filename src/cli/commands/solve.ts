@@ -1,7 +1,7 @@
 import { listed } from "../../common/phrases";
 import { readCase } from "../../input/read-case";
 import type { Reading } from "../../input/reading";
-import { readScenarios } from "../../input/scenarios";
+import { readScenarios } from "../../input/read-scenarios";
 import { partnerSheets } from "../../report/sheets/partner";
 import { resultSheets } from "../../report/sheets/results";
 import { verdict } from "../../report/plan/summary";

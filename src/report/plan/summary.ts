@@ -4,7 +4,7 @@ import { tidy } from "../../common/numbers";
 import type { Settings } from "../../contract/settings";
 import { currentTeuDays } from "../../contract/terms";
 import { type Problem, problemText } from "../../input/reading";
-import { SETTINGS } from "../../input/settings";
+import { SETTINGS } from "../../input/vocabulary/settings";
 import type { Answer } from "../../answers/answer";
 import { clockTime, type Format } from "../formats";
 import type { Value } from "../sheet";

@@ -3,7 +3,7 @@ import { currentTables, sameInputs } from "../../excel/inputs";
 import { onInputsChanged } from "../../excel/watch";
 import { readCase } from "../../input/read-case";
 import { readSettings } from "../../input/read-settings";
-import type { Tables } from "../../input/tables";
+import type { Tables } from "../../input/find/tables";
 import { store, type Inputs } from "../state";
 import { dismissNotice, faultOf, notify } from "./notices";
 

@@ -2,7 +2,7 @@ import { counted } from "../../common/numbers";
 import { listed } from "../../common/phrases";
 import { recalculateFormulas } from "../../excel/recalculate";
 import { existingResults } from "../../excel/results";
-import type { Tables } from "../../input/tables";
+import type { Tables } from "../../input/find/tables";
 import type { Sheet } from "../../report/sheet";
 import { STUDIES, STUDY_NAMES } from "../../studies/catalogue";
 import { store } from "../state";

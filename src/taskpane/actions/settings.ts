@@ -2,7 +2,7 @@ import { at } from "../../common/lists";
 import type { Settings } from "../../contract/settings";
 import { saveSettings } from "../../excel/settings";
 import { settingsFrom } from "../../input/read-settings";
-import { SETTINGS, type Setting } from "../../input/settings";
+import { SETTINGS, type Setting } from "../../input/vocabulary/settings";
 import { store, type Refusal } from "../state";
 import { readInputs } from "./inputs";
 import { faultOf } from "./notices";

@@ -1,6 +1,6 @@
 import { readCase } from "../../input/read-case";
-import { readScenarios } from "../../input/scenarios";
-import type { Tables } from "../../input/tables";
+import { readScenarios } from "../../input/read-scenarios";
+import type { Tables } from "../../input/find/tables";
 import { pool } from "../../jobs/browser-pool";
 import type { Solve, Status } from "../../planning/plan";
 import { BASE_CASE, scenariosSheet } from "../../report/comparison/scenarios";

@@ -1,5 +1,5 @@
 import { recall, remember } from "../../excel/memory";
-import type { SettingEntry } from "../../input/settings";
+import type { SettingEntry } from "../../input/vocabulary/settings";
 import { STUDIES, type StudyName } from "../../studies/catalogue";
 import { withPercentSign } from "./settings";
 

@@ -11,7 +11,7 @@ import {
 import { DismissRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { sameInputs } from "../../excel/inputs";
-import type { Tables } from "../../input/tables";
+import type { Tables } from "../../input/find/tables";
 import { usePane } from "./use-pane";
 
 const useStyles = makeStyles({

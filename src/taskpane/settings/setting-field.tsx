@@ -10,7 +10,7 @@ import {
 } from "@fluentui/react-components";
 import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { DEFAULT_SETTINGS, MODELS, type Model, type Settings } from "../../contract/settings";
-import { settingRows, type Setting } from "../../input/settings";
+import { settingRows, type Setting } from "../../input/vocabulary/settings";
 import { changeSetting, revertSetting, settingOf } from "../actions/settings";
 import { usePane } from "../parts/use-pane";
 import type { Refusal } from "../state";

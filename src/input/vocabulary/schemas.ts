@@ -1,5 +1,5 @@
 import { type Column, COLUMNS } from "./columns";
-import { LIMITS } from "./limits";
+import { LIMITS } from "../limits";
 import { SETTINGS } from "./settings";
 
 /** The columns of one kind of table. */

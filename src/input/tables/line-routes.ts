@@ -1,13 +1,13 @@
 import { counted, figure } from "../../common/numbers";
 import type { Route } from "../../contract/passages";
-import { COLUMNS } from "../columns";
+import { COLUMNS } from "../vocabulary/columns";
 import { isBlankOrZero, quoted, type Spot, textOf, whyUnusable } from "../grid";
-import type { InputTable, Row } from "../layout/input-table";
+import type { InputTable, Row } from "./input-table";
 import { LIMITS } from "../limits";
 import type { ProblemLog } from "../problem-log";
 import { DAYS, readNumber } from "../values/quantities";
 import { type IsPort, splitLegDays, splitRotation } from "../values/rotation";
-import { labelKey, type Labels } from "../spelling";
+import { labelKey, type Labels } from "../vocabulary/spelling";
 
 export interface NamedRoute extends Route {
   readonly name: string;

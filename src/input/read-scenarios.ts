@@ -3,10 +3,10 @@ import { gravestFirst, hasError, ProblemLog } from "./problem-log";
 import { readUnder } from "./read-case";
 import { readSettings } from "./read-settings";
 import type { Problem, ScenarioReading } from "./reading";
-import { type ScenarioRow, scenarioRows } from "./layout/scenario-table";
-import type { SettingEntry } from "./settings";
-import { labelKey } from "./spelling";
-import { gridNamed, type Tables } from "./tables";
+import { type ScenarioRow, scenarioRows } from "./tables/scenarios";
+import type { SettingEntry } from "./vocabulary/settings";
+import { labelKey } from "./vocabulary/spelling";
+import { gridNamed, type Tables } from "./find/tables";
 
 /**
  * A reading per row of Scenarios, whose cells are laid over the Settings table and the overrides.

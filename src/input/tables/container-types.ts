@@ -1,10 +1,10 @@
 import type { ContainerType } from "../../contract/contract";
 import { listedBriefly } from "../../common/phrases";
-import { COLUMNS } from "../columns";
+import { COLUMNS } from "../vocabulary/columns";
 import { isBlank, quoted, type Spot, textOf, whyUnusable } from "../grid";
-import type { InputTable, Row } from "../layout/input-table";
+import type { InputTable, Row } from "./input-table";
 import { type ProblemLog } from "../problem-log";
-import { typeKey } from "../spelling";
+import { typeKey } from "../vocabulary/spelling";
 
 export interface WeighedType {
   readonly type: ContainerType;

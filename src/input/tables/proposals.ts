@@ -1,11 +1,11 @@
 import type { Contract, Proposal } from "../../contract/contract";
 import { todaysTrade } from "../../contract/trades";
 import { at } from "../../common/lists";
-import { COLUMNS } from "../columns";
+import { COLUMNS } from "../vocabulary/columns";
 import { quoted, textOf } from "../grid";
-import type { InputTable } from "../layout/input-table";
+import type { InputTable } from "./input-table";
 import type { ProblemLog } from "../problem-log";
-import { labelKey, Labels } from "../spelling";
+import { labelKey, Labels } from "../vocabulary/spelling";
 
 export function readProposals(
   table: InputTable,

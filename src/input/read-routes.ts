@@ -1,18 +1,18 @@
 import { sum } from "../common/lists";
 import type { PortPair } from "../contract/passages";
 import { listedBriefly } from "../common/phrases";
-import { COLUMNS } from "./columns";
+import { COLUMNS } from "./vocabulary/columns";
 import { type Grid, isBlankOrZero, quoted, rangeSpot, textOf } from "./grid";
-import { type InputTable, openTable } from "./layout/input-table";
-import { type NamedRoute, readCalls, readLineRoutes } from "./parts/line-routes";
-import { portRecogniser, readPorts } from "./parts/markets";
+import { type InputTable, openTable } from "./tables/input-table";
+import { type NamedRoute, readCalls, readLineRoutes } from "./tables/line-routes";
+import { portRecogniser, readPorts } from "./tables/markets";
 import { hasError, ProblemLog } from "./problem-log";
 import type { Problem } from "./reading";
 import { readSettings } from "./read-settings";
-import { columnsIn, LINES, MARKETS, type Schema } from "./schemas";
-import { labelKey, Labels } from "./spelling";
-import { TableOpener } from "./layout/table-opener";
-import type { Tables } from "./tables";
+import { columnsIn, LINES, MARKETS, type Schema } from "./vocabulary/schemas";
+import { labelKey, Labels } from "./vocabulary/spelling";
+import { TableOpener } from "./tables/table-opener";
+import type { Tables } from "./find/tables";
 import type { Cell } from "./workbook";
 
 export interface RoutesReading {

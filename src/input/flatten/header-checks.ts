@@ -2,10 +2,10 @@ import { groupBy } from "../../common/lists";
 import { listedBriefly } from "../../common/phrases";
 import { cellAt, cellSpot, type Grid, quoted, rangeSpot, textOf } from "../grid";
 import { claimKey, type Header, missingColumns } from "./header";
-import { type Meaning, otherUnitIn } from "./header-words";
+import { type Meaning, otherUnitIn } from "../vocabulary/header-words";
 import { type ProblemLog } from "../problem-log";
-import type { Schema } from "../schemas";
-import { nearest } from "../spelling";
+import type { Schema } from "../vocabulary/schemas";
+import { nearest } from "../vocabulary/spelling";
 
 export function refuseMissingHeader(grid: Grid, schema: Schema, log: ProblemLog): void {
   const names = [...schema.labels, ...schema.required].map(({ name }) => name);

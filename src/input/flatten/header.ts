@@ -1,9 +1,9 @@
 import { groupBy } from "../../common/lists";
-import { type Column, COLUMNS } from "../columns";
+import { type Column, COLUMNS } from "../vocabulary/columns";
 import { cellAt, columnsOf, type Grid, isBlankOrZero, rowsOf } from "../grid";
-import { headerReader, type Meaning, otherUnitIn } from "./header-words";
-import { CONTRACT_SCHEMAS, SCENARIOS, type Schema, SETTINGS_TABLE } from "../schemas";
-import { typeKey } from "../spelling";
+import { headerReader, type Meaning, otherUnitIn } from "../vocabulary/header-words";
+import { CONTRACT_SCHEMAS, SCENARIOS, type Schema, SETTINGS_TABLE } from "../vocabulary/schemas";
+import { typeKey } from "../vocabulary/spelling";
 
 /** A header cell that means something. */
 export interface Claim extends Meaning {

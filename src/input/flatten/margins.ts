@@ -1,6 +1,6 @@
 import { cellAt, cellSpot, type Grid, isBlank, quoted, rangeSpot } from "../grid";
 import { claimKey, type Header } from "./header";
-import { headerReader } from "./header-words";
+import { headerReader } from "../vocabulary/header-words";
 import type { ProblemLog } from "../problem-log";
 import type { Block, Cell } from "../workbook";
 

@@ -2,12 +2,12 @@ import type { Line } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
 import { at, groupBy } from "../../common/lists";
 import { counted, figure } from "../../common/numbers";
-import { COLUMNS } from "../columns";
+import { COLUMNS } from "../vocabulary/columns";
 import { quoted } from "../grid";
-import type { InputTable } from "../layout/input-table";
-import type { MarketRows } from "./markets";
+import type { InputTable } from "../tables/input-table";
+import type { MarketRows } from "../tables/markets";
 import type { ProblemLog } from "../problem-log";
-import { didYouMean } from "../spelling";
+import { didYouMean } from "../vocabulary/spelling";
 
 /** One side's markets, with the tables that they came from. */
 export interface Cargo {

@@ -1,5 +1,5 @@
 import { figure, roundDown, roundUp, TOLERANCE } from "../../common/numbers";
-import type { Column, NumberColumn } from "../columns";
+import type { Column, NumberColumn } from "../vocabulary/columns";
 import {
   cellAt,
   cellSpot,
@@ -11,9 +11,9 @@ import {
   textOf,
   whyUnusable,
 } from "../grid";
-import { type Header, headerFinder, type Layout } from "./header";
-import { checkHeader, refuseMissingHeader } from "./header-checks";
-import { warnOfColumnsBeside } from "./margins";
+import { type Header, headerFinder, type Layout } from "../flatten/header";
+import { checkHeader, refuseMissingHeader } from "../flatten/header-checks";
+import { warnOfColumnsBeside } from "../flatten/margins";
 import {
   currencyIn,
   mayBeSameCurrency,
@@ -23,8 +23,8 @@ import {
 } from "../values/numerals";
 import type { ProblemLog } from "../problem-log";
 import { readNumber } from "../values/quantities";
-import { dataRows } from "./rows";
-import type { Schema } from "../schemas";
+import { dataRows } from "../flatten/rows";
+import type { Schema } from "../vocabulary/schemas";
 import type { Cell } from "../workbook";
 
 /** A row of data, or one size's share of a row where sizes stand side by side. */

@@ -1,6 +1,6 @@
-import { at } from "../common/lists";
-import { quoted, type Spot } from "./grid";
-import type { ProblemLog } from "./problem-log";
+import { at } from "../../common/lists";
+import { quoted, type Spot } from "../grid";
+import type { ProblemLog } from "../problem-log";
 
 /** Cyrillic and Greek capitals that a scan mistakes for the Latin ones below them. */
 const LOOK_ALIKES = "АВЕКМНОРСТУХІЈЅԚԜΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";

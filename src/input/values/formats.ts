@@ -1,4 +1,4 @@
-import type { Cell } from "./workbook";
+import type { Cell } from "../workbook";
 
 const DAY_MS = 86_400_000;
 const DAY_ZERO = Date.UTC(1899, 11, 30);

@@ -1,5 +1,5 @@
 import { at } from "../../common/lists";
-import { COLUMNS } from "../columns";
+import { COLUMNS } from "../vocabulary/columns";
 import {
   cellAt,
   cellSpot,
@@ -11,17 +11,17 @@ import {
   rowsOf,
   textOf,
 } from "../grid";
-import { headerFinder, headerRecogniser, isComplete } from "./header";
-import { checkHeader } from "./header-checks";
-import { rowsJustBelow, warnOfRowBelow } from "./margins";
+import { headerFinder, headerRecogniser, isComplete } from "../flatten/header";
+import { checkHeader } from "../flatten/header-checks";
+import { rowsJustBelow, warnOfRowBelow } from "../flatten/margins";
 import type { ProblemLog } from "../problem-log";
-import { SETTINGS_TABLE } from "../schemas";
+import { SETTINGS_TABLE } from "../vocabulary/schemas";
 import {
   parseSettingsText,
   type SettingEntry,
   settingNamed,
   withRepeatsFaulted,
-} from "../settings";
+} from "../vocabulary/settings";
 
 /** The header's row, or −1, and the columns of the names and of their values. */
 interface Layout {

@@ -1,9 +1,9 @@
-import { COLUMNS } from "../columns";
+import { COLUMNS } from "../vocabulary/columns";
 import { cellAt, cellSpot, type Grid, isBlank, type Spot, textOf } from "../grid";
 import { openTable } from "./input-table";
 import type { ProblemLog } from "../problem-log";
-import { SCENARIOS } from "../schemas";
-import type { SettingEntry } from "../settings";
+import { SCENARIOS } from "../vocabulary/schemas";
+import type { SettingEntry } from "../vocabulary/settings";
 
 export interface ScenarioRow {
   /** Empty where the cell is blank. */

@@ -1,8 +1,8 @@
 import type { Line } from "../../contract/contract";
 import { at, sum } from "../../common/lists";
 import { figure, roundDown, TOLERANCE } from "../../common/numbers";
-import { COLUMNS } from "../columns";
-import type { InputTable, Row } from "../layout/input-table";
+import { COLUMNS } from "../vocabulary/columns";
+import type { InputTable, Row } from "./input-table";
 import { type NamedRoute, readLineRoutes, type RouteContext } from "./line-routes";
 import type { ProblemLog } from "../problem-log";
 

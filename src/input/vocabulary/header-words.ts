@@ -1,8 +1,8 @@
-import type { Column } from "../columns";
+import type { Column } from "./columns";
 import { textOf } from "../grid";
 import { currencyIn } from "../values/numerals";
-import { columnsIn, type Schema } from "../schemas";
-import { nameKey, typeKey } from "../spelling";
+import { columnsIn, type Schema } from "./schemas";
+import { nameKey, typeKey } from "./spelling";
 import type { Cell } from "../workbook";
 
 /** What a header cell says: a column, and the container size where sizes stand side by side. */

@@ -1,8 +1,8 @@
 import type { Market, Week } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
-import { COLUMNS } from "../columns";
+import { COLUMNS } from "../vocabulary/columns";
 import { textOf } from "../grid";
-import type { InputTable } from "../layout/input-table";
+import type { InputTable } from "./input-table";
 import { type MarketContext, marketId, readKey } from "./markets";
 
 export function readWeeks(

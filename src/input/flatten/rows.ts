@@ -12,7 +12,7 @@ import {
 import { rowsJustBelow, warnOfRowBelow } from "./margins";
 import { parseNumeral } from "../values/numerals";
 import type { ProblemLog } from "../problem-log";
-import { LINES, SCENARIOS } from "../schemas";
+import { LINES, SCENARIOS } from "../vocabulary/schemas";
 import type { Cell } from "../workbook";
 
 type RowKind = "data" | "skipped" | "unfinished" | "rearranged header" | "another table";

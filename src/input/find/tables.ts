@@ -1,16 +1,16 @@
-import { at } from "../common/lists";
-import { figure } from "../common/numbers";
-import { areaAddress, sameName } from "./addresses";
-import { type Grid, isBlankOrZero, type Spot, textOf } from "./grid";
-import { LIMITS } from "./limits";
-import { type Location, locate } from "./layout/locate";
-import { MARGIN, withoutStrayCells } from "./layout/margins";
-import { ProblemLog } from "./problem-log";
-import { TABLE_NAMES } from "./reading";
-import { scenarioRows } from "./layout/scenario-table";
-import { type SettingEntry, settingNamed } from "./settings";
-import { settingEntries } from "./layout/settings-table";
-import type { Area, Catalogue, Cell, Workbook } from "./workbook";
+import { at } from "../../common/lists";
+import { figure } from "../../common/numbers";
+import { areaAddress, sameName } from "../addresses";
+import { type Grid, isBlankOrZero, type Spot, textOf } from "../grid";
+import { LIMITS } from "../limits";
+import { type Location, locate } from "./locate";
+import { MARGIN, withoutStrayCells } from "../flatten/margins";
+import { ProblemLog } from "../problem-log";
+import { TABLE_NAMES } from "../reading";
+import { scenarioRows } from "../tables/scenarios";
+import { type SettingEntry, settingNamed } from "../vocabulary/settings";
+import { settingEntries } from "../tables/settings";
+import type { Area, Catalogue, Cell, Workbook } from "../workbook";
 
 /** Every input as it stood at one moment. Plain data, so that it can be compared and sent. */
 export interface Tables {

@@ -1,7 +1,7 @@
 import { listedBriefly } from "../../common/phrases";
 import { areaAddress, parseArea, quotedSheet, sameName } from "../addresses";
 import { quoted, type Source } from "../grid";
-import { nameKey } from "../spelling";
+import { nameKey } from "../vocabulary/spelling";
 import type { Area, Catalogue, DefinedName } from "../workbook";
 
 export interface Location {

@@ -1,7 +1,7 @@
 import type { Hub } from "../../contract/contract";
-import { COLUMNS } from "../columns";
-import type { InputTable } from "../layout/input-table";
-import type { Labels } from "../spelling";
+import { COLUMNS } from "../vocabulary/columns";
+import type { InputTable } from "./input-table";
+import type { Labels } from "../vocabulary/spelling";
 
 export function readHubs(table: InputTable, ports: Labels): Hub[] {
   return table.rows.flatMap((row) => {

@@ -6,7 +6,7 @@ import {
   type Quantity,
   SLOTS,
   TONNES,
-} from "./values/quantities";
+} from "../values/quantities";
 
 export interface Column {
   readonly name: string;

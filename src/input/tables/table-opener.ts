@@ -1,6 +1,6 @@
 import { type HeaderAccount, IGNORE } from "../account";
 import { sameName } from "../addresses";
-import { COLUMNS } from "../columns";
+import { COLUMNS } from "../vocabulary/columns";
 import {
   argumentName,
   cellAt,
@@ -11,15 +11,15 @@ import {
   type Spot,
   textOf,
 } from "../grid";
-import { headerFinder } from "./header";
-import { reportIgnoredColumns } from "./ignored-columns";
+import { headerFinder } from "../flatten/header";
+import { reportIgnoredColumns } from "../review/ignored-columns";
 import { type InputTable, openTable } from "./input-table";
 import type { ProblemLog } from "../problem-log";
 import type { SettingsReading } from "../read-settings";
 import type { FoundTable, TableName } from "../reading";
-import { BOUNDS, columnsIn, MARKETS, type Schema } from "../schemas";
-import { SETTINGS } from "../settings";
-import { gridNamed, hasTable, type Tables } from "../tables";
+import { BOUNDS, columnsIn, MARKETS, type Schema } from "../vocabulary/schemas";
+import { SETTINGS } from "../vocabulary/settings";
+import { gridNamed, hasTable, type Tables } from "../find/tables";
 
 /** One side's rates and bounds. Either is absent if it cannot be read. */
 export interface CargoTables {

@@ -1,10 +1,10 @@
 import { listedBriefly } from "../../common/phrases";
 import { cellAt, cellSpot, quoted, textOf } from "../grid";
-import { headerReader } from "./header-words";
-import type { InputTable } from "./input-table";
+import { headerReader } from "../vocabulary/header-words";
+import type { InputTable } from "../tables/input-table";
 import { type ProblemLog } from "../problem-log";
-import { CONTRACT_SCHEMAS } from "../schemas";
-import { nameKey, slipsBetween } from "../spelling";
+import { CONTRACT_SCHEMAS } from "../vocabulary/schemas";
+import { nameKey, slipsBetween } from "../vocabulary/spelling";
 
 /**
  * Unknown columns are ignored, but not in silence where the planner may think that they count.

@@ -1,14 +1,14 @@
 import type { Market } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
 import { figure } from "../../common/numbers";
-import { COLUMNS, type NumberColumn } from "../columns";
+import { COLUMNS, type NumberColumn } from "../vocabulary/columns";
 import type { ContainerTypes, WeighedType } from "./container-types";
 import { cellSpot, isBlank, isBlankOrZero, type Spot, textOf } from "../grid";
-import { isComplete } from "../layout/header";
-import type { InputTable, Row } from "../layout/input-table";
+import { isComplete } from "../flatten/header";
+import type { InputTable, Row } from "./input-table";
 import type { ProblemLog } from "../problem-log";
 import type { IsPort } from "../values/rotation";
-import { labelKey, type Labels } from "../spelling";
+import { labelKey, type Labels } from "../vocabulary/spelling";
 import type { Cell } from "../workbook";
 
 export interface MarketContext {

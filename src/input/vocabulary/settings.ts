@@ -1,10 +1,10 @@
-import { tidy } from "../common/numbers";
-import { BOXES, ENGINES, MODELS, type Settings } from "../contract/settings";
-import { isBlank, quoted, type Spot, textOf } from "./grid";
-import { LIMITS } from "./limits";
-import { MONEY_PER_SLOT, type Quantity, SLOTS } from "./values/quantities";
+import { tidy } from "../../common/numbers";
+import { BOXES, ENGINES, MODELS, type Settings } from "../../contract/settings";
+import { isBlank, quoted, type Spot, textOf } from "../grid";
+import { LIMITS } from "../limits";
+import { MONEY_PER_SLOT, type Quantity, SLOTS } from "../values/quantities";
 import { nameKey } from "./spelling";
-import type { Cell } from "./workbook";
+import type { Cell } from "../workbook";
 
 /** A setting as it was typed, anywhere. Its place is that of the value. */
 export interface SettingEntry extends Spot {

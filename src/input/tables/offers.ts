@@ -1,12 +1,12 @@
 import { type Line, type Offer, SOLE_PARTNER } from "../../contract/contract";
 import { at, groupBy, sum } from "../../common/lists";
 import { figure } from "../../common/numbers";
-import { COLUMNS } from "../columns";
+import { COLUMNS } from "../vocabulary/columns";
 import { quoted, textOf } from "../grid";
-import type { InputTable, Row } from "../layout/input-table";
+import type { InputTable, Row } from "./input-table";
 import type { ProblemLog } from "../problem-log";
-import { TERM_COLUMNS } from "../schemas";
-import { didYouMean, Labels } from "../spelling";
+import { TERM_COLUMNS } from "../vocabulary/schemas";
+import { didYouMean, Labels } from "../vocabulary/spelling";
 
 interface OfferRow {
   readonly offer: Offer;
