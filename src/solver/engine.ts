@@ -21,8 +21,10 @@ export interface SolveOptions {
   readonly effort: "probe" | "full";
   /** It gives up after so many nodes, and so at the same point on every run. glpk.js cannot. */
   readonly nodes?: number;
-  /** A feasible point to improve on. An engine may ignore it. */
-  readonly start?: Float64Array;
+  /** Only points above this matter, so the bound need not fall below it. An engine may ignore it. */
+  readonly cutoff?: number;
+  /** It may stop at the first point above the cutoff. */
+  readonly firstOnly?: boolean;
   /** Called with each better point, and now and then as the bound falls. An engine may not. */
   readonly onProgress?: (solution: Solution) => void;
 }

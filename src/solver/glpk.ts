@@ -21,7 +21,7 @@ export function glpkEngine(glpk: GLPK): Engine {
         kind === "fraction" ? [] : [String(index)],
       );
       const { result } = glpk.solve(
-        { ...linearProgram(glpk, program, objectiveUnit(program)), generals },
+        { ...linearProgram(glpk, oneSided(program), objectiveUnit(program)), generals },
         { ...limitedTo(effort === "probe" ? PROBE_SHARE * seconds : seconds), presol: true },
       );
       if (result.status === glpk.GLP_NOFEAS) return { bound: -Infinity };
@@ -65,6 +65,19 @@ export function glpkEngine(glpk: GLPK): Engine {
       });
     },
   };
+}
+
+/** Where one side of a range fixes a variable, GLPK's presolver forgets the other side. */
+function oneSided({ variables, constraints }: Program): Program {
+  const sides = constraints.flatMap((row) =>
+    row.lower < row.upper && Number.isFinite(row.upper - row.lower)
+      ? [
+          { ...row, lower: -Infinity },
+          { ...row, upper: Infinity },
+        ]
+      : [row],
+  );
+  return { variables, constraints: sides };
 }
 
 /** Rows and columns go by their index, since GLPK aborts on a long name. */

@@ -51,7 +51,7 @@ export function highsEngine(highs: Highs): Engine {
     hasHeuristics: true,
 
     solve(program, options) {
-      const { seconds, slack, effort, start } = options;
+      const { seconds, slack, effort, cutoff = -Infinity, firstOnly } = options;
       const integrality = Int32Array.from(program.variables, ({ kind }) =>
         Number(kind !== "fraction"),
       );
@@ -59,6 +59,8 @@ export function highsEngine(highs: Highs): Engine {
       const limits = {
         time_limit: seconds,
         mip_rel_gap: 0,
+        ...(cutoff > -Infinity && { objective_bound: -cutoff / unit }),
+        ...(firstOnly && { objective_target: -cutoff / unit }),
         mip_abs_gap: slack / unit,
         mip_max_nodes: Math.min(
           options.nodes ?? Infinity,
@@ -70,23 +72,26 @@ export function highsEngine(highs: Highs): Engine {
         { ...modelData(highs, program, unit), integrality },
         settings,
         (model): Solution => {
-          if (start) model.setSolution({ colValue: start });
           const end = whileRunning(() =>
             run(highs, model, progressCallbacks(highs, program, unit, options)),
           );
           const nodes = Math.max(0, Number(model.info.get("mip_node_count")));
-          if (end === "infeasible") return { bound: -Infinity, nodes };
+          if (end === "infeasible") return { bound: cutoff, nodes };
           // With no whole variable HiGHS solves a linear program, and leaves this bound at 0.
           const isLinear = !integrality.includes(1);
           const bound = isLinear
             ? Infinity
-            : unit * knownBound(Number(model.info.get("mip_dual_bound")));
+            : Math.max(cutoff, boundOf(unit, Number(model.info.get("mip_dual_bound"))));
           // A time-out with no point still hands back values: all zeros.
           const found = model.info.get("primal_solution_status");
           if (found !== highs.constants.solutionStatus.feasible) return { bound, nodes };
           const values = rounded(program, model.getSolution().colValue);
           const proven = end === "optimal" && (slack === 0 || isLinear);
-          return { values, bound: proven ? objectiveOf(program, values) : bound, nodes };
+          return {
+            values,
+            bound: proven ? Math.max(cutoff, objectiveOf(program, values)) : bound,
+            nodes,
+          };
         },
       );
     },
@@ -106,12 +111,14 @@ function run(
   model: Model,
   callbacks?: HighsCallbackMap,
 ): "optimal" | "infeasible" | "stopped" {
-  const { optimal, infeasible, unboundedOrInfeasible, timeLimit, solutionLimit, unknown } =
+  const { optimal, infeasible, unboundedOrInfeasible, objectiveBound } =
     highs.constants.modelStatus;
+  const { timeLimit, solutionLimit, objectiveTarget, unknown } = highs.constants.modelStatus;
   const status = model.run(callbacks).modelStatus;
   if (status === optimal) return "optimal";
-  if (status === infeasible || status === unboundedOrInfeasible) return "infeasible";
-  if (status === timeLimit || status === solutionLimit || status === unknown) return "stopped";
+  const isOneOf = (...statuses: number[]): boolean => statuses.includes(status);
+  if (isOneOf(infeasible, unboundedOrInfeasible, objectiveBound)) return "infeasible";
+  if (isOneOf(timeLimit, solutionLimit, objectiveTarget, unknown)) return "stopped";
   throw new Error(`HiGHS ended with model status ${status}`);
 }
 
@@ -124,7 +131,7 @@ function relaxationOf(highs: Highs, model: Model, unit: number): Relaxation {
       model.options.set("simplex_strategy", DUAL_SIMPLEX);
       if (end !== "optimal") return end;
       const { colValue, rowDual } = model.getSolution();
-      return { values: colValue, duals: rowDual.map((dual) => unit * dual) };
+      return { values: colValue, duals: rowDual.map((dual) => -unit * dual) };
     },
     setBounds(variable, lower, upper) {
       model.changeColBounds(variable, lower, upper);
@@ -132,7 +139,7 @@ function relaxationOf(highs: Highs, model: Model, unit: number): Relaxation {
     addVariables(columns) {
       if (columns.length === 0) return;
       model.addCols({
-        cost: Float64Array.from(columns, ({ variable }) => variable.gain / unit),
+        cost: Float64Array.from(columns, ({ variable }) => -variable.gain / unit),
         lower: Float64Array.from(columns, ({ variable }) => variable.lower),
         upper: Float64Array.from(columns, ({ variable }) => variable.upper),
         matrix: {
@@ -165,13 +172,14 @@ function tableauOf(model: Model): Tableau {
   };
 }
 
+/** HiGHS is asked for the least loss, since its cutoff holds only where it minimises. */
 function modelData(highs: Highs, { variables, constraints }: Program, unit: number): ModelData {
   const { lower, upper, matrix } = rowsOf(constraints, variables.length);
   return {
     numCols: variables.length,
     numRows: constraints.length,
-    sense: highs.constants.objectiveSense.maximize,
-    colCost: variables.map(({ gain }) => gain / unit),
+    sense: highs.constants.objectiveSense.minimize,
+    colCost: variables.map(({ gain }) => -gain / unit),
     colLower: variables.map((variable) => variable.lower),
     colUpper: variables.map((variable) => variable.upper),
     rowLower: lower,
@@ -211,15 +219,15 @@ function packed(
 }
 
 /** Before its first linear program is solved, HiGHS gives an infinite bound of either sign. */
-function knownBound(bound = Infinity): number {
-  return Number.isFinite(bound) ? bound : Infinity;
+function boundOf(unit: number, leastLoss = Infinity): number {
+  return Number.isFinite(leastLoss) ? -unit * leastLoss : Infinity;
 }
 
 function progressCallbacks(
   highs: Highs,
   program: Program,
   unit: number,
-  { onProgress }: SolveOptions,
+  { onProgress, cutoff = -Infinity }: SolveOptions,
 ): HighsCallbackMap | undefined {
   if (!onProgress) return undefined;
   const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
@@ -235,7 +243,7 @@ function progressCallbacks(
     [mipInterrupt]: ({ data }) => {
       if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
       lastReport = performance.now();
-      onProgress({ bound: unit * knownBound(data.mip_dual_bound) });
+      onProgress({ bound: Math.max(cutoff, boundOf(unit, data.mip_dual_bound)) });
     },
   };
 }

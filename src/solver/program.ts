@@ -127,23 +127,24 @@ export class ProgramBuilder {
     return this.variables.push({ name, lower: 0, upper: 1, kind: "switch" }) - 1;
   }
 
-  atMost(name: string, terms: readonly Term[], upper: number): void {
-    this.between(name, -Infinity, terms, upper);
+  atMost(name: string, terms: readonly Term[], upper: number): number {
+    return this.between(name, -Infinity, terms, upper);
   }
 
-  atLeast(name: string, terms: readonly Term[], lower: number): void {
-    this.between(name, lower, terms, Infinity);
+  atLeast(name: string, terms: readonly Term[], lower: number): number {
+    return this.between(name, lower, terms, Infinity);
   }
 
-  equal(name: string, terms: readonly Term[], value: number): void {
-    this.between(name, value, terms, value);
+  equal(name: string, terms: readonly Term[], value: number): number {
+    return this.between(name, value, terms, value);
   }
 
-  between(name: string, lower: number, terms: readonly Term[], upper: number): void {
+  /** Gives the index of the constraint. */
+  between(name: string, lower: number, terms: readonly Term[], upper: number): number {
     requireFinite(name, Math.max(lower, 0) + Math.min(upper, 0));
     for (const [coefficient] of terms) requireFinite(name, coefficient);
     const present = terms.filter(([coefficient]) => coefficient !== 0);
-    this.constraints.push({ name, terms: present, lower, upper });
+    return this.constraints.push({ name, terms: present, lower, upper }) - 1;
   }
 
   maximise(objective: readonly Term[]): Program {

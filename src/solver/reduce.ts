@@ -21,13 +21,11 @@ export interface Reduction {
   /** What the original's objective has beyond this one's. */
   readonly offset: number;
   expand(values: Float64Array): Float64Array;
-  shrink(values: Float64Array): Float64Array;
 }
 
 const UNCHANGED: Omit<Reduction, "program"> = {
   offset: 0,
   expand: (values) => values,
-  shrink: (values) => values,
 };
 
 /**
@@ -50,13 +48,11 @@ export function reduce(
   }
 
   const variables: Variable[] = [];
-  const kept: number[] = [];
   const position = new Int32Array(lower.length).fill(-1);
   original.variables.forEach((variable, index) => {
     const range = (upper[index] ?? 0) - (lower[index] ?? 0);
     if (range === 0) return;
-    position[index] = kept.push(index) - 1;
-    variables.push({ ...variable, lower: 0, upper: range });
+    position[index] = variables.push({ ...variable, lower: 0, upper: range }) - 1;
   });
   const constraints = rows.map((row) => inLowestTerms(shifted(row, lower, position), variables));
   if (constraints.some((row) => row.lower > row.upper)) return undefined;
@@ -65,10 +61,6 @@ export function reduce(
     offset: outer.offset + objectiveOf(original, lower),
     expand: (values) =>
       outer.expand(lower.map((start, index) => start + (values[position[index] ?? -1] ?? 0))),
-    shrink(values) {
-      const inOriginal = outer.shrink(values);
-      return Float64Array.from(kept, (index) => (inOriginal[index] ?? 0) - (lower[index] ?? 0));
-    },
   };
 }
 

@@ -3,7 +3,7 @@ import { tighten } from "./cutting";
 import { dive } from "./dive";
 import type { Engine, Solution, SolveOptions } from "./engine";
 import type { Incumbent } from "./incumbent";
-import { bestCorner, hasFractions, objectiveOf, rounded, satisfies, type Program } from "./program";
+import { bestCorner, hasFractions, objectiveOf, rounded, type Program } from "./program";
 import { reduce, type Reduction } from "./reduce";
 
 /** The first core's width, as a share of the average gain of a variable. */
@@ -61,11 +61,11 @@ export function searchRegion(region: Program, search: Search): void {
   const isOpen = (): boolean => !best.settles(bound) && secondsLeft() > 0 && search.work.nodes > 0;
   /** Tells whether the core was searched to its end. */
   const searchCore = (widest: number, effort: SolveOptions["effort"]): boolean => {
-    const width = Math.min(widest, top - best.objective);
-    const inside = solveReduced(reduce(prices.core(width), reduction), effort, {
+    const outside = Math.max(top - widest, best.bar);
+    const inside = solveReduced(reduce(prices.core(top - outside), reduction), effort, {
       ...search,
       report: (ofCore) => {
-        report(Math.max(ofCore, top - width));
+        report(Math.max(ofCore, outside));
       },
     });
     return best.settles(inside);
@@ -82,7 +82,7 @@ export function searchRegion(region: Program, search: Search): void {
   }
   let width = Math.max(best.step, FIRST_WIDTH * averageGain(program));
   for (let probe = 0; probe < MOST_PROBES && cutYield >= LEAST_YIELD && isOpen(); probe++) {
-    const finishes = top - best.objective < STRETCH * width;
+    const finishes = top - best.bar < STRETCH * width;
     if (!searchCore(finishes ? Infinity : width, "probe")) break;
     width *= WIDENING;
   }
@@ -105,25 +105,28 @@ function solveReduced(
   effort: SolveOptions["effort"],
   { engine, best, secondsLeft, work, report }: Search,
 ): number {
+  const { bar } = best;
+  const offset = reduction?.offset ?? 0;
+  const cutoff = bar - offset;
   const take = ({ values, bound }: Solution): number => {
     if (values && reduction) best.offer(reduction.expand(values));
-    const inFull = bound + (reduction?.offset ?? 0);
+    const inFull = bound <= cutoff ? Math.min(bar, bound + offset) : bound + offset;
     report(inFull);
     return inFull;
   };
   if (!reduction) return take({ bound: -Infinity });
-  const { program, offset } = reduction;
+  const { program } = reduction;
   if (program.constraints.length === 0) {
     const values = bestCorner(program);
     return take({ values, bound: objectiveOf(program, values) });
   }
-  const known = best.values && reduction.shrink(best.values);
   const solution = engine.solve(program, {
     seconds: secondsLeft(),
     slack: best.slackAt(best.values ? best.objective : offset),
     effort,
     nodes: work.nodes,
-    start: known && satisfies(program, known) ? known : undefined,
+    cutoff,
+    firstOnly: best.takesFirst,
     onProgress: take,
   });
   work.nodes -= Math.max(1, solution.nodes ?? 0);

@@ -10,6 +10,10 @@ export interface SearchOptions {
   readonly gap: number;
   /** A limit on work: unlike `seconds`, it ends the search at the same point on every run. */
   readonly nodes?: number;
+  /** Only points above this matter. Where there is none, the bound is no higher. */
+  readonly cutoff?: number;
+  /** Any point that reaches this will do, and no other. Where there is none, the bound is lower. */
+  readonly target?: number;
   /** Points to improve on. Those that are not feasible are passed over. */
   readonly starts?: readonly Float64Array[];
   /** Called now and then with the best point and bound so far. */
@@ -21,11 +25,11 @@ export interface SearchOptions {
  * when the bound equals its objective. docs/performance.md says what each step is worth.
  */
 export function search(program: Program, engine: Engine, options: SearchOptions): Solution {
-  const { seconds, gap, onProgress } = options;
+  const { seconds, onProgress } = options;
   const deadline = performance.now() + 1000 * seconds;
   const secondsLeft = (): number => Math.max(0, (deadline - performance.now()) / 1000);
   const work = { nodes: options.nodes ?? Infinity };
-  const best = new Incumbent(program, gap);
+  const best = new Incumbent(program, options);
   for (const start of options.starts ?? []) best.offer(start);
 
   return withRegions(program, engine, secondsLeft, (regions) => {
