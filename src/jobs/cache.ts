@@ -1,3 +1,5 @@
+import { sum } from "../common/lists";
+import { essentials } from "../contract/variants";
 import type { Outcome, SolveRequest } from "../planning/plan";
 import { fingerprint } from "./fingerprint";
 
@@ -10,6 +12,9 @@ export interface RequestKey {
   readonly question: string;
   /** The question with its time limit and gap. */
   readonly attempt: string;
+  readonly timeLimit: number;
+  /** Where only the profit is asked: the request for the proposal too, which answers it as well. */
+  readonly inFull?: RequestKey;
 }
 
 /** Settings that only choose the tables or a study's points make no difference to one solve. */
@@ -22,10 +27,21 @@ const BESIDE_THE_POINT = {
   studyStep: undefined,
 };
 
-export function keyOf({ contract, settings, goal }: SolveRequest): RequestKey {
+export function keyOf(request: SolveRequest): RequestKey {
+  const { contract, settings } = essentials(request);
   const { timeLimit, gap, ...rest } = settings;
-  const question = fingerprint({ contract, goal, settings: { ...rest, ...BESIDE_THE_POINT } });
-  return { question, attempt: `${question} ${timeLimit} ${gap}` };
+  const question = fingerprint({
+    contract,
+    goal: request.goal,
+    settings: { ...rest, ...BESIDE_THE_POINT },
+  });
+  const keyFor = (asked: string): RequestKey => ({
+    question: asked,
+    attempt: `${asked} ${timeLimit} ${gap}`,
+    timeLimit,
+  });
+  const inFull = keyFor(question);
+  return request.profitOnly ? { ...keyFor(`${question} profit`), inFull } : inFull;
 }
 
 /** Finished solves. When it is full, those used longest ago go first. */
@@ -35,17 +51,22 @@ export class OutcomeCache {
 
   constructor(private readonly capacity = CAPACITY) {}
 
-  get({ question, attempt }: RequestKey): Outcome | undefined {
-    const key = this.outcomes.has(question) ? question : attempt;
-    const outcome = this.outcomes.get(key);
-    if (outcome) this.store(key, outcome);
-    return outcome;
+  get({ question, attempt, inFull }: RequestKey): Outcome | undefined {
+    for (const key of [inFull?.question, question, inFull?.attempt, attempt]) {
+      const outcome = key && this.outcomes.get(key);
+      if (!outcome) continue;
+      this.store(key, outcome);
+      return outcome;
+    }
+    return undefined;
   }
 
-  add({ question, attempt }: RequestKey, outcome: Outcome): void {
+  add({ question, attempt, timeLimit }: RequestKey, outcome: Outcome): void {
     // Another try may have more luck.
     if (outcome.status === "stopped") return;
-    this.store(outcome.status === "feasible" ? attempt : question, outcome);
+    // With more time, a proposal that the clock cut short might come nearer to today's.
+    const isFinal = outcome.status !== "feasible" && outcome.seconds < timeLimit;
+    this.store(isFinal ? question : attempt, outcome);
     for (const oldest of this.outcomes.keys()) {
       if (this.load <= this.capacity) break;
       this.remove(oldest);
@@ -66,6 +87,11 @@ export class OutcomeCache {
 }
 
 function weight({ plan }: Outcome): number {
-  const shipments = (plan?.allocation.length ?? 0) + (plan?.partnerAllocation?.length ?? 0);
-  return OVERHEAD_PER_OUTCOME + shipments;
+  const lists = [
+    plan?.allocation,
+    plan?.transhipped,
+    plan?.partnerAllocation,
+    plan?.partnerTranshipped,
+  ];
+  return OVERHEAD_PER_OUTCOME + sum(lists, (shipments) => shipments?.length ?? 0);
 }

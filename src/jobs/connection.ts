@@ -7,9 +7,17 @@ export type PlanListener = (best: Solved) => void;
 export interface SolverWorker {
   /** Rejects if the thread crashes. */
   solve(request: SolveRequest, onPlan: PlanListener): Promise<Outcome>;
+  /** Has it load the engine and practise, until the first solve comes. */
+  warm(): void;
   /** False once it has crashed. */
   readonly alive: boolean;
   terminate(): void;
+}
+
+/** What the thread offers. */
+export interface Service {
+  readonly solve: Solve;
+  readonly warm: () => void;
 }
 
 /** What a Web Worker and a Node worker have in common. */
@@ -24,7 +32,7 @@ interface Thread {
  * so they arrive in order and no port is left open.
  */
 export function connect({ endpoint, onCrash, terminate }: Thread): SolverWorker {
-  const solveRemotely = wrap<Solve>(endpoint);
+  const service = wrap<Service>(endpoint);
   let running: { onPlan: PlanListener; fail: (error: Error) => void } | undefined;
   let alive = true;
 
@@ -38,8 +46,9 @@ export function connect({ endpoint, onCrash, terminate }: Thread): SolverWorker 
     solve: (request, onPlan) =>
       new Promise((resolve, fail) => {
         running = { onPlan, fail };
-        solveRemotely(request).then(resolve, fail);
+        service.solve(request).then(resolve, fail);
       }),
+    warm: () => void service.warm(),
     get alive() {
       return alive;
     },

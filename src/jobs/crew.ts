@@ -61,6 +61,14 @@ export class Crew {
     }
   }
 
+  /** Starts a worker ahead of need, unless there is one. */
+  warm(): void {
+    if (this.working.size > 0 || this.idle.some(({ alive }) => alive)) return;
+    const worker = this.takeWorker();
+    worker.warm();
+    this.idle.push(worker);
+  }
+
   /** Terminates the idle workers, but for the `keep` that worked last. */
   retire(keep: number): void {
     clearTimeout(this.retirement);

@@ -5,11 +5,17 @@ import type { Claim, Crew, Priority } from "./crew";
 
 /** Time to fetch an engine and build a large program, before a worker counts as hung. */
 const GRACE_SECONDS = 20;
+/** An engine cannot be interrupted, so past this share of the limit the plan in hand is the answer. */
+const OVERTIME = 1.04;
+/** Time for the outcome to follow a plan that came at the last moment. */
+const LAST_WORD_SECONDS = 0.03;
 /** A longer delay would overflow, and fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface Subscriber {
   readonly priority: Priority;
+  /** It leaves once the profit is proven, and does not wait for the proposal. */
+  readonly profitOnly?: boolean;
   readonly onPlan: PlanListener;
   readonly resolve: (outcome: Outcome) => void;
 }
@@ -21,6 +27,7 @@ export class Job implements Claim {
   private readonly created = performance.now();
   private readonly warnings: string[] = [];
   private best?: Solved;
+  private deadline?: ReturnType<typeof setTimeout>;
 
   /** `onEnd` is called once, with the outcome if the solve ran to its end. */
   constructor(
@@ -38,7 +45,7 @@ export class Job implements Claim {
 
   join(subscriber: Subscriber): void {
     this.subscribers.add(subscriber);
-    if (this.best) subscriber.onPlan(this.best);
+    if (this.best) this.tell(subscriber, this.best);
   }
 
   /** The subscriber gets the best plan so far. The solve goes on while anyone else wants it. */
@@ -81,14 +88,15 @@ export class Job implements Claim {
 
   private watch(worker: SolverWorker, attempt: SolveRequest): Promise<Outcome> {
     // Twice the limit, since a worker may itself fall back to the second engine.
-    const patience = (2 * attempt.settings.timeLimit + GRACE_SECONDS) * 1000;
+    const patience = 2 * attempt.settings.timeLimit + GRACE_SECONDS;
     return new Promise((resolve, reject) => {
       const giveUp = (): void => {
         reject(new Error("it gave no answer long after the time limit"));
       };
-      const watchdog = setTimeout(giveUp, Math.min(patience, LONGEST_TIMER));
+      const watchdog = after(patience, giveUp);
       const standDown = (): void => {
         clearTimeout(watchdog);
+        clearTimeout(this.deadline);
       };
       this.signal.addEventListener("abort", standDown);
       worker.solve(attempt, this.improve).finally(standDown).then(resolve, reject);
@@ -96,10 +104,29 @@ export class Job implements Claim {
   }
 
   private readonly improve = (found: Solved): void => {
+    if (this.signal.aborted) return;
+    this.endInTime(found.seconds);
     if (this.orEarlierPlan(found) !== found) return;
     this.best = found;
-    for (const { onPlan } of this.subscribers) onPlan(found);
+    for (const subscriber of this.subscribers) this.tell(subscriber, found);
   };
+
+  private tell(subscriber: Subscriber, best: Solved): void {
+    subscriber.onPlan(best);
+    const waitsForLess = subscriber.profitOnly && !this.request.profitOnly;
+    if (waitsForLess && best.status === "optimal") this.leave(subscriber);
+  }
+
+  /** By the worker's clock, which leaves out the wait for a turn and for the engine. */
+  private endInTime(spent: number): void {
+    const seconds = OVERTIME * this.request.settings.timeLimit;
+    const wait = Math.max(seconds - spent, LAST_WORD_SECONDS);
+    clearTimeout(this.deadline);
+    this.deadline = after(wait, () => {
+      this.end({ ...this.soFar(), seconds: spent + wait });
+      this.cancellation.abort();
+    });
+  }
 
   /** A retry starts from nothing, and may not get as far as the worker that failed. */
   private orEarlierPlan(outcome: Outcome): Outcome {
@@ -129,6 +156,10 @@ export class Job implements Claim {
     for (const { resolve } of this.subscribers) resolve(outcome);
     this.subscribers.clear();
   }
+}
+
+function after(seconds: number, act: () => void): ReturnType<typeof setTimeout> {
+  return setTimeout(act, Math.min(1000 * seconds, LONGEST_TIMER));
 }
 
 export function stopped({ settings }: SolveRequest, seconds: number): Outcome {

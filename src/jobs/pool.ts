@@ -43,6 +43,7 @@ export class Pool {
         }
         const subscriber: Subscriber = {
           priority,
+          profitOnly: request.profitOnly,
           onPlan: (best) => onPlan?.(best, request),
           resolve: (outcome) => {
             subscriptions.delete(subscriber);
@@ -53,6 +54,15 @@ export class Pool {
       });
   }
 
+  /** Gets a worker ready, so that the first solve is nearly as quick as later ones. */
+  warm(): void {
+    try {
+      this.crew.warm();
+    } catch {
+      // The first solve meets the same fault, and reports it.
+    }
+  }
+
   /** Cancels whatever is in flight, and ends every worker. */
   close(): void {
     for (const job of this.jobs.values()) job.cancel();
@@ -60,7 +70,7 @@ export class Pool {
   }
 
   private subscribe(subscriber: Subscriber, request: SolveRequest, key: RequestKey): Job {
-    const shared = this.jobs.get(key.attempt);
+    const shared = this.jobs.get(key.attempt) ?? (key.inFull && this.jobs.get(key.inFull.attempt));
     if (shared) {
       shared.join(subscriber);
       // The newcomer may have made it urgent.

@@ -18,6 +18,14 @@ it.each<[string, Outcome, SolveRequest, number]>([
   ["an unproven plan answers the same effort", unproven(7), request(), 1],
   ["an unproven plan does not answer more time", unproven(7), request(10, { timeLimit: 99 }), 2],
   ["a stopped solve is tried again", stopped, request(), 2],
+  ["nor does our name", solved(7), request(10, { ourName: "Us" }), 1],
+  ["a proposal answers for the profit alone", solved(7), { ...request(), profitOnly: true }, 1],
+  [
+    "a proposal cut short does not answer more time",
+    solved(7, { seconds: 10 }),
+    request(10, { timeLimit: 99 }),
+    2,
+  ],
   ["another contract is solved", solved(7), request(11), 2],
   ["another model is solved", solved(7), request(10, { model: "purchase" }), 2],
   ["a second opinion is solved", solved(7), request(10, { engine: "glpk" }), 2],
@@ -34,6 +42,23 @@ it.each<[string, Outcome, SolveRequest, number]>([
   await settle();
   expect(solves()).toBe(expectedSolves);
   if (expectedSolves === 1) expect(await again).toEqual(outcome);
+});
+
+it("does not take a plan of the best profit for the proposal", () => {
+  const cache = new OutcomeCache();
+  cache.add(keyOf({ ...request(), profitOnly: true }), solved(7));
+  expect(cache.get(keyOf({ ...request(), profitOnly: true }))).toEqual(solved(7));
+  expect(cache.get(keyOf(request()))).toBeUndefined();
+});
+
+it("tells proposals apart only where one is chosen", () => {
+  const key = (slots: number, proposal?: string) => {
+    const { contract, settings } = request(10, { proposal });
+    const proposals = [{ name: "R1", trades: [{ in: slots, out: 0, purchased: 0, sold: 0 }] }];
+    return keyOf({ contract: { ...contract, proposals }, settings }).question;
+  };
+  expect(key(1)).toBe(key(2));
+  expect(key(1, "R1")).not.toBe(key(2, "R1"));
 });
 
 it("drops what was used longest ago once it is full", () => {

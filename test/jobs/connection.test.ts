@@ -1,6 +1,7 @@
 import { MessageChannel } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/umd/node-adapter";
 import { connect } from "../../src/jobs/connection";
+import { REHEARSALS } from "../../src/jobs/rehearsal";
 import { serveSolves } from "../../src/jobs/serve-solves";
 import type { Solved } from "../../src/planning/plan";
 import { solveRequest } from "../../src/planning/planner";
@@ -36,6 +37,27 @@ it("brings each solve its own plans, and then its outcome", async () => {
   worker.terminate();
   expect(outcomes.map(({ plan }) => plan?.profit)).toEqual([300, 700]);
   expect(heard.map((plans) => plans.map(({ plan }) => plan.profit))).toEqual([[3], [7]]);
+});
+
+it("rehearses in silence, and stops for a real solve", async () => {
+  const { worker, farEnd } = line();
+  serveSolves(farEnd);
+  const heard: Solved[] = [];
+  const solves = jest.mocked(solveRequest).mockReset();
+  const outcome = new Promise((resolve) => {
+    solves.mockImplementation(async (_, __, onPlan) => {
+      onPlan?.(unproven(1));
+      if (solves.mock.calls.length === 1)
+        resolve(worker.solve(request(), (best) => heard.push(best)));
+      return solved(2);
+    });
+  });
+  worker.warm();
+  expect(await outcome).toEqual(solved(2));
+  worker.terminate();
+  expect(heard).toHaveLength(1);
+  expect(solves.mock.calls.length).toBeLessThan(REHEARSALS);
+  expect(solves.mock.lastCall?.[0]).toEqual(request());
 });
 
 it("fails the solve in flight when the thread crashes", async () => {

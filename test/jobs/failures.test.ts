@@ -37,6 +37,20 @@ it("replaces a worker that is silent long past the time limit, and no sooner", a
   expect((await outcome).warnings).toEqual([expect.stringMatching(/no answer.*glpk/)]);
 });
 
+it("answers with the plan in hand within 5% of the limit, where the engine runs over", async () => {
+  const { pool, workers, outcome, solves } = await solving();
+  await jest.advanceTimersByTimeAsync(5_000);
+  workers[0].report(unproven(9, { seconds: 3 }));
+  await jest.advanceTimersByTimeAsync(7_000);
+  expect(workers[0].terminated).toBe(false);
+
+  await jest.advanceTimersByTimeAsync(500);
+  expect(workers[0].terminated).toBe(true);
+  expect(await outcome).toEqual(unproven(9, { seconds: 10.4 }));
+  expect(await pool.session({ priority: "quick" })(request())).toEqual(await outcome);
+  expect(solves()).toBe(1);
+});
+
 it("waits out a time limit too long for a timer", async () => {
   const { workers } = await solving(1e7);
   await jest.advanceTimersByTimeAsync(60_000);
@@ -84,6 +98,7 @@ it("still answers where no worker can be started", async () => {
   const pool = new Pool(() => {
     throw new Error("workers are blocked");
   }, 2);
+  pool.warm();
   const { status, warnings } = await pool.session({ priority: "quick" })(request());
   expect(status).toBe("stopped");
   expect(warnings.join()).toContain("workers are blocked");

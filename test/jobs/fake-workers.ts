@@ -8,6 +8,7 @@ import { caseOf, market, offer } from "../cases";
 export class FakeWorker implements SolverWorker {
   alive = true;
   terminated = false;
+  warmings = 0;
   requests: SolveRequest[] = [];
   report!: PlanListener;
   finish!: (outcome: Outcome) => void;
@@ -20,6 +21,10 @@ export class FakeWorker implements SolverWorker {
       this.finish = resolve;
       this.crash = reject;
     });
+  }
+
+  warm() {
+    this.warmings++;
   }
 
   terminate() {

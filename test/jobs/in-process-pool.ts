@@ -7,6 +7,7 @@ export const pool = new Pool(
   () => ({
     alive: true,
     solve: (request, onPlan) => solveRequest(request, loadEngine, onPlan),
+    warm: () => undefined,
     terminate: () => undefined,
   }),
   1,

@@ -20,6 +20,16 @@ describe("workers", () => {
     expect(await outcomes[1]).toEqual(solved(20));
   });
 
+  it("can be warmed, once, and the first solve gets that one", async () => {
+    const { pool, workers } = fakePool(2);
+    pool.warm();
+    pool.warm();
+    void pool.session({ priority: "quick" })(request());
+    await settle();
+    pool.warm();
+    expect(workers).toMatchObject([{ warmings: 1, requests: [request()] }]);
+  });
+
   it("retire when idle, but for one", async () => {
     const { pool, workers } = fakePool(3);
     for (const slots of [1, 2, 3]) void pool.session({ priority: "bulk" })(request(slots));
@@ -43,6 +53,21 @@ describe("workers", () => {
     expect(workers.map((worker) => worker.terminated)).toEqual([true, true]);
     expect(jest.getTimerCount()).toBe(0);
   });
+});
+
+it("tells of a proven profit while the proposal is still being tidied", async () => {
+  const { pool, workers, solves } = fakePool(2);
+  const onPlan = jest.fn();
+  const proposal = pool.session({ priority: "quick", onPlan })(request());
+  const profit = pool.session({ priority: "quick" })({ ...request(), profitOnly: true });
+  await settle();
+  workers[0].report(unproven(6));
+  workers[0].report(solved(7));
+  expect(onPlan).toHaveBeenLastCalledWith(solved(7), request());
+  expect(await profit).toEqual(solved(7));
+
+  workers[0].finish(solved(7, { seconds: 2 }));
+  expect([await proposal, solves()]).toEqual([solved(7, { seconds: 2 }), 1]);
 });
 
 describe("a quick solve", () => {
