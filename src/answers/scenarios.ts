@@ -1,5 +1,7 @@
+import type { Case } from "../contract/contract";
 import type { Problem, ScenarioReading } from "../input/reading";
-import { quickAnswer, type Answer } from "./answer";
+import type { Solve } from "../planning/plan";
+import { profitAnswer, quickAnswer, type Answer } from "./answer";
 import { tracker, type StudyContext } from "./progress";
 
 export interface ScenarioResult {
@@ -19,7 +21,14 @@ export function runScenarios(
     readings.map(async ({ name, problems, case: planned }) => ({
       name,
       problems,
-      answer: planned && (await track(quickAnswer(planned, context.solve))),
+      answer: planned && (await track(rowAnswer(planned, context.solve))),
     })),
   );
+}
+
+/** A row shows the TEU-days and the slots bought, which must be those that Solve would propose. */
+function rowAnswer(planned: Case, solve: Solve): Promise<Answer> {
+  const { model, teuDays } = planned.settings;
+  const bothAreFixed = model === "exchange" && teuDays !== undefined;
+  return (bothAreFixed ? profitAnswer : quickAnswer)(planned, solve);
 }

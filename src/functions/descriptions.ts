@@ -108,7 +108,8 @@ export const FORMULAS = [
     parameters: [
       {
         name: "name",
-        description: "compare, allowance, teu-days, price, critical-price, slot-values or win-win.",
+        description:
+          "compare, allowance, teu-days, price, critical-price, slot-values, win-win, proposals, changes, reply, floor-rates or backtest.",
         optional: false,
       },
       ...INPUTS,

@@ -22,6 +22,11 @@ export function isExact({ least, most }: Range): boolean {
   return least === most;
 }
 
+/** The same difference, taken the other way. */
+export function reversed({ least, most }: Range): Range {
+  return { least: 0 - most, most: 0 - least };
+}
+
 /** "15,874", or "15,100 to 16,900". */
 export function rangeText(range: Range): string {
   const { least, most } = roundedOutwards(range);
@@ -36,7 +41,7 @@ export function rangeComparison(range: Range): string {
   const { least, most } = range;
   if (isExact(range)) return comparison(least);
   if (least >= 0) return `${rangeText(range)} more than`;
-  if (most <= 0) return `${rangeText({ least: 0 - most, most: -least })} less than`;
+  if (most <= 0) return `${rangeText(reversed(range))} less than`;
   if (!Number.isFinite(most - least)) return "an unknown amount more or less than";
   const ends = roundedOutwards(range);
   const show = formatter("number", [ends.least, ends.most]);

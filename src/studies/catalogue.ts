@@ -1,7 +1,12 @@
 import { allowance } from "./allowance";
+import { backtest } from "./backtest";
+import { changes } from "./changes";
 import { compare } from "./compare";
 import { criticalPrice } from "./critical-price";
+import { floorRates } from "./floor-rates";
 import { price } from "./price";
+import { proposals } from "./proposals";
+import { reply } from "./reply";
 import { slotValues } from "./slot-values";
 import type { Study } from "./study";
 import { teuDays } from "./teu-days";
@@ -15,6 +20,11 @@ const CATALOGUE = {
   "critical-price": criticalPrice,
   "slot-values": slotValues,
   "win-win": winWin,
+  proposals,
+  changes,
+  reply,
+  "floor-rates": floorRates,
+  backtest,
 };
 
 export type StudyName = keyof typeof CATALOGUE;

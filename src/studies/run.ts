@@ -3,8 +3,9 @@ import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
 import { settingRows } from "../input/vocabulary/settings";
 import type { Solve, Status } from "../planning/plan";
 import type { StudyReport } from "../report/comparison/report";
-import type { Sheet } from "../report/sheet";
 import { reportSheet } from "../report/comparison/sheet";
+import type { Sheet } from "../report/sheet";
+import { difference } from "../report/words";
 import { STUDIES, type StudyName } from "./catalogue";
 import { type Findings, type Solving, type StudyPlan, UnsuitableCase } from "./study";
 
@@ -25,18 +26,19 @@ export async function runStudy(
   const study = STUDIES[name];
   const lack = study.lacks?.(planned);
   if (lack !== undefined) throw new UnsuitableCase(lack);
+  const basis = study.basis(planned);
   const answerOf = (result: unknown): StudyAnswer => {
-    const found = study.findings(result, planned);
-    const notes = [...found.notes, ...settingsNotes(planned.settings)];
+    const found = study.findings(result, basis);
+    const notes = [...found.notes, ...settingsNotes(planned.settings, basis.settings)];
     return {
       name,
       report: { title: study.title, ...found, notes },
-      json: study.json(result, planned),
+      json: study.json(result, basis),
       statuses: study.statuses(result),
     };
   };
   const onPartial = (result: unknown): void => context.onPartial?.(answerOf(result));
-  return answerOf(await study.solve(planned, { ...context, onPartial }));
+  return answerOf(await study.solve(basis, { ...context, onPartial }));
 }
 
 export function studySheet({ name, report }: StudyAnswer, solvedAt: Date): Sheet {
@@ -45,20 +47,28 @@ export function studySheet({ name, report }: StudyAnswer, solvedAt: Date): Sheet
 
 /** A point's slots. Where only its profit was sought, it takes a solve to change the fewest. */
 export async function slotsToPropose(
-  { trades, settings, point }: StudyPlan,
-  { contract }: Case,
+  { trades, variant, point }: StudyPlan,
   solve: Solve,
 ): Promise<readonly SlotTrade[] | undefined> {
-  if (!trades || !settings) return trades;
-  const { plan } = await solve({ contract, settings });
-  return plan && plan.profit >= (point.profit ?? Infinity) ? plan.trades : trades;
+  if (!trades || !variant) return trades;
+  const { plan } = await solve(variant);
+  return plan && (difference(plan.profit, point.profit) ?? -1) >= 0 ? plan.trades : trades;
 }
 
 /** A sheet that is taken to a meeting must say what it assumes. */
-function settingsNotes(settings: Settings): string[] {
-  const defaults = new Map(settingRows(DEFAULT_SETTINGS).map(({ name, value }) => [name, value]));
-  const changed = settingRows(settings)
-    .filter(({ name, value }) => value !== defaults.get(name))
-    .map(({ name, value }) => `${name} = ${value}`);
-  return changed.length > 0 ? [`Settings other than the defaults: ${changed.join("; ")}.`] : [];
+function settingsNotes(asked: Settings, taken: Settings): string[] {
+  const [defaults, used] = [settingTexts(DEFAULT_SETTINGS), settingTexts(taken)];
+  const chosen = settingTexts(asked).filter((text) => !defaults.includes(text));
+  const note = (lead: string, texts: readonly string[]): string[] =>
+    texts.length > 0 ? [`${lead}: ${texts.join("; ")}.`] : [];
+  const kept = chosen.filter((text) => used.includes(text));
+  const aside = chosen.filter((text) => !used.includes(text));
+  return [
+    ...note("Settings other than the defaults", kept),
+    ...note("Set aside for this study", aside),
+  ];
+}
+
+function settingTexts(settings: Settings): string[] {
+  return settingRows(settings).map(({ name, value }) => `${name} = ${value}`);
 }

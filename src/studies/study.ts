@@ -4,6 +4,7 @@ import type { Case, SlotTrade } from "../contract/contract";
 import type { Settings } from "../contract/settings";
 import type { Status } from "../planning/plan";
 import type { StudyReport } from "../report/comparison/report";
+import type { Range } from "../report/range";
 import type { Sheet } from "../report/sheet";
 
 /** The study cannot run on this input. The message is for the planner. */
@@ -44,6 +45,8 @@ export interface AskedSetting {
 
 /** Many solves that answer one question. `Result` stays inside the study's own folder. */
 export interface Study<Result> extends About {
+  /** The case as the study takes it, which the rest is handed. The notes name what it sets aside. */
+  basis(planned: Case): Case;
   solve(planned: Case, context: Solving<Result>): Promise<Result>;
   findings(result: Result, planned: Case): Findings;
   /** Scripts depend on these fields: add to them, and never rename or remove one. */
@@ -62,6 +65,8 @@ export interface Findings extends Omit<StudyReport, "title"> {
   readonly plans?: readonly StudyPlan[];
   /** What could go wrong with the deal, in plain sentences for the Brief. */
   readonly risk?: readonly string[];
+  /** What can be given up at little cost, likewise. */
+  readonly concede?: readonly string[];
   readonly suggestion?: Suggestion;
 }
 
@@ -70,7 +75,7 @@ export interface StudyPlan {
   readonly label: string;
   readonly point: Point;
   /** Over today's contract. */
-  readonly gain?: number;
+  readonly gain?: Range;
   /** What it does, what is in doubt, or why there is no plan. */
   readonly note: string;
   /** The study is about these few plans, so they are listed under its finding. */
@@ -79,8 +84,8 @@ export interface StudyPlan {
   readonly row?: number;
   /** Present where it can be saved as a proposal, which takes its slots from `slotsToPropose`. */
   readonly trades?: readonly SlotTrade[];
-  /** Present where only its profit was sought: the settings under which Solve gives that profit. */
-  readonly settings?: Settings;
+  /** Present where only its profit was sought: the case for which Solve gives that profit. */
+  readonly variant?: Case;
 }
 
 /** An input table that the study offers to add to the workbook. */
@@ -90,4 +95,6 @@ export interface Suggestion {
   /** What to tell the planner once it is written. */
   readonly done: string;
   readonly sheet: Sheet;
+  /** The settings, by name, under which the table is read. */
+  readonly settings: Readonly<Record<string, string>>;
 }

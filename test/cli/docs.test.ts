@@ -7,7 +7,7 @@ import { answer } from "../../src/answers/answer";
 import { STUDY_NAMES } from "../../src/studies/catalogue";
 import { runStudy, studySheet } from "../../src/studies/run";
 import { caseOf } from "../cases";
-import { ALLIANCE, OVERBOOKED, SOLVED_AT, TWO_LINES, withPartner } from "../report/examples";
+import { ALLIANCE, OVERBOOKED, SOLVED_AT, TWO_LINES, WEEKS, withPartner } from "../report/examples";
 import { solve } from "../solve";
 import { recorder, slotplan } from "./slotplan";
 
@@ -22,7 +22,7 @@ function row(text: string, start: string) {
     .map((cell) => cell.trim().replaceAll("_", ""));
 }
 
-const CASE = caseOf(withPartner(TWO_LINES));
+const CASE = caseOf({ ...withPartner(TWO_LINES), weeks: WEEKS });
 const studies = () => Promise.all(STUDY_NAMES.map((name) => runStudy(name, CASE, { solve })));
 
 describe("results.md", () => {

@@ -1,8 +1,8 @@
 /** @jest-environment ./test/stand-in/environment.ts */
 import { currentTables } from "../../src/excel/inputs";
 import { writeResults } from "../../src/excel/results";
-import { partnerSheets } from "../../src/report/partner-sheets";
-import { resultSheets } from "../../src/report/result-sheets";
+import { partnerSheets } from "../../src/report/sheets/partner";
+import { resultSheets } from "../../src/report/sheets/results";
 import type { Sheet } from "../../src/report/sheet";
 import { answer } from "../../src/answers/answer";
 import { STUDY_NAMES } from "../../src/studies/catalogue";
@@ -41,6 +41,6 @@ test.each(["Model=purchase", "TEU-days=43"])(
 test.each(STUDY_NAMES)("the sheet of the %s study is drawn", async (name) => {
   const planned = await (name === "win-win"
     ? fixtureCase("both-sides.xlsx", "Gap=5%")
-    : fixtureCase("tiny.xlsx"));
+    : fixtureCase("tiny.xlsx", "Forecast error=20%"));
   await expectWrittenAsGiven([studySheet(await runStudy(name, planned, { solve }), SOLVED_AT)]);
 });

@@ -31,6 +31,20 @@ export const OVERBOOKED: Contract = {
   markets: [market("P1", "P2", { min: 13, max: 20 })],
 };
 
+/** In the second week nothing is booked for B. */
+export const WEEKS = [
+  { name: "W1", boxes: [10, 5] },
+  { name: "W2", boxes: [10, 0] },
+];
+
+/** No exchange can bring A's 10 slots down to what its ships carry. */
+export const OVERHELD: Contract = {
+  ...TWO_LINES,
+  lines: [{ ...TWO_LINES.lines[0], shipCapacity: 3 }, TWO_LINES.lines[1]],
+  markets: [TWO_LINES.markets[0], { ...TWO_LINES.markets[1], min: 5 }],
+  weeks: WEEKS,
+};
+
 const REEFER = { name: "20RF", teu: 1, reefer: true };
 
 /** Under `purchase`: weight fills A's first leg and plugs its second, and South buys C's slots. */

@@ -11,11 +11,13 @@ import {
   OVERBOOKED,
   SOLVED_AT,
   textOf,
+  OVERHELD,
   TWO_LINES,
+  WEEKS,
   withPartner,
 } from "../report/examples";
 
-const CASE = caseOf(withPartner(TWO_LINES));
+const CASE = caseOf({ ...withPartner(TWO_LINES), weeks: WEEKS });
 
 const reportOf = async (name, c = CASE, solver = solve) =>
   (await runStudy(name, c, { solve: solver })).report;
@@ -25,7 +27,10 @@ const stoppedSolve = async () => ({ status: "stopped", seconds: 0, engine: "high
 test.each([
   ["compare", "The best exchange earns 1,380 a week, 740 more than the current contract."],
   ["allowance", "the best exchange earns 1,380 a week. A change of -30% makes no difference"],
-  ["teu-days", "1,380 a week at 28 TEU-days; above 42 the slot limits allow no balanced exchange"],
+  [
+    "teu-days",
+    "1,380 a week at 28 TEU-days; above 42 the limits on slots allow no balanced exchange",
+  ],
   ["price", "Buying slots pays below 740.00 per TEU"],
   ["critical-price", "Buying slots pays below 740.00 per TEU"],
   ["slot-values", "More slots are worth most on B: pay up to 392.00 per TEU."],
@@ -57,7 +62,7 @@ describe.each(["allowance", "teu-days", "price", "win-win"])("the chart of %s", 
 
 describe.each(STUDY_NAMES)("%s", (name) => {
   test.each([
-    ["has no plan", caseOf(withPartner(OVERBOOKED)), solve, /no plan|no baseline/i],
+    ["has no plan", caseOf(withPartner(OVERHELD)), solve, /no plan|no baseline/i],
     ["was cancelled", CASE, stoppedSolve, /stopped/],
   ])("makes a sheet with no chart and no false figure where it %s", async (_, c, solver, words) => {
     const result = await runStudy(name, c, { solve: solver });
@@ -74,7 +79,8 @@ describe.each(STUDY_NAMES)("%s", (name) => {
     };
     const { finding, table } = await reportOf(name, CASE, unproven);
     expect(finding).toMatch(/not proven/);
-    expect(table.rows.flat().join()).toMatch(/not proven/i);
+    // Floor rates come from one linear program, so only their slots can be in doubt.
+    if (name !== "floor-rates") expect(table.rows.flat().join()).toMatch(/not proven/i);
   });
 
   test("spills as a rectangle", async () => {
@@ -85,7 +91,7 @@ describe.each(STUDY_NAMES)("%s", (name) => {
 
 test("a point with no plan is a labelled hole, never a zero", async () => {
   const { table } = await reportOf("teu-days");
-  expect(table.rows).toContainEqual([0, 49, "infeasible", "", "No plan exists"]);
+  expect(table.rows).toContainEqual([0, 56, "infeasible", "", "No plan exists"]);
 });
 
 test("a study names the settings that it assumes", async () => {

@@ -23,14 +23,14 @@ test("on paper-edges the curves end at 19,250, 20,650 and 22,750, as in the pape
   });
 });
 
-test("steps adapt to a small contract, and a step that is set becomes a multiple of 7", async () => {
+test("steps adapt to a small contract, and a step that is set keeps to volumes that can balance", async () => {
   const volumes = async (settings?: string) => {
     const { curves } = await STUDIES["teu-days"].solve(await fixtureCase("tiny.xlsx", settings), {
       solve,
     });
     return curves[1].points.map(({ teuDays }) => teuDays);
   };
-  expect(await volumes()).toEqual([0, 7, 14, 21, 28, 35, 42, 49]);
+  expect(await volumes()).toEqual([0, 14, 28, 42, 56]);
   expect(await volumes("Study from=10; Study to=45; Study step=15")).toEqual([14, 28, 42]);
 });
 
@@ -96,9 +96,12 @@ test.each(STUDY_NAMES)(
       engine: "highs",
       warnings: [],
     });
-    const result = await STUDIES[name].solve(await fixtureCase("both-sides.xlsx"), {
-      solve: cancelled,
-    });
+    const result = await STUDIES[name].solve(
+      await fixtureCase("both-sides.xlsx", "Forecast error=20%"),
+      {
+        solve: cancelled,
+      },
+    );
     expect(JSON.stringify(result)).toContain("stopped");
     expect(JSON.stringify(result)).not.toMatch(/optimal|feasible|profit/i);
   },

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { heldSlots } from "../../src/planning/loads";
 import { STUDIES } from "../../src/studies/catalogue";
+import { runStudy } from "../../src/studies/run";
 import { withSettings } from "../../src/contract/variants";
 import { allTrades, bestMargins } from "../planning/enumerate";
 import { smallCases, smallMarkets } from "../planning/small-cases";
@@ -17,7 +18,11 @@ test("both-sides has a joint profit of 6,558,577, with neither side below its ba
         : request,
     );
   const deal = await STUDIES["win-win"].solve(planned, { solve: jointOnly });
-  expect(deal).toMatchObject({ status: "optimal", ourBaseline: 3367333, partnerBaseline: 3112444 });
+  expect(deal).toMatchObject({
+    status: "optimal",
+    ourBaseline: { profit: 3367333 },
+    partnerBaseline: { profit: 3112444 },
+  });
   expect(deal.ourProfit! + deal.partnerProfit!).toBe(6558577);
   expect(deal.ourProfit).toBeGreaterThanOrEqual(3367333);
   expect(deal.partnerProfit).toBeGreaterThanOrEqual(3112444);
@@ -48,8 +53,8 @@ test("the deal and the ends of the trade-off are those that enumeration finds", 
       expect(deal).toMatchObject({
         status: "optimal",
         baseline: "none",
-        ourBaseline,
-        partnerBaseline,
+        ourBaseline: { profit: ourBaseline },
+        partnerBaseline: { profit: partnerBaseline },
       });
       expect(deal.ourProfit! + deal.partnerProfit!).toBe(joint);
       expect(deal.tradeOff[0].ourProfit).toBe(Math.max(...fair.map(([us]) => us)));
@@ -62,10 +67,10 @@ test("the deal and the ends of the trade-off are those that enumeration finds", 
 
 test("it says what is missing: the partner's markets, or which partner they belong to", async () => {
   const alliance = await fixtureCase("alliance.xlsx");
-  await expect(STUDIES["win-win"].solve(alliance, { solve })).rejects.toThrow("PartnerMarkets");
+  await expect(runStudy("win-win", alliance, { solve })).rejects.toThrow("PartnerMarkets");
   const lines = alliance.contract.lines.map((line) => ({ ...line, partnerSlots: 100 }));
   const contract = { ...alliance.contract, lines, partnerMarkets: [] };
-  await expect(STUDIES["win-win"].solve({ ...alliance, contract }, { solve })).rejects.toThrow(
+  await expect(runStudy("win-win", { ...alliance, contract }, { solve })).rejects.toThrow(
     "set Partner to one of B, C",
   );
 });

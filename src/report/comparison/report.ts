@@ -49,6 +49,8 @@ export interface Series {
   readonly points: readonly { readonly x: number; readonly y?: number }[];
   /** The table's row that holds the first point. Absent where the table lacks these points. */
   readonly firstRow?: number;
+  /** The table's column that holds its `y`, where that is not the axis's own. */
+  readonly column?: number;
 }
 
 /** What =SLOTPLAN.STUDY spills: the table, and after a blank column its detail. */

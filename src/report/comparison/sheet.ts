@@ -67,7 +67,7 @@ function chartOf(
       const [xs, ys] =
         marks && each.firstRow === undefined
           ? [dataColumn(marks, 1), dataColumn(marks, 2)]
-          : [dataColumn(places.table, x.column), dataColumn(places.table, y.column)];
+          : [dataColumn(places.table, x.column), dataColumn(places.table, each.column ?? y.column)];
       const rows = { row: xs.row + firstRow, rowCount: points.length };
       return { name, look, colour, x: { ...xs, ...rows }, y: { ...ys, ...rows } };
     }),

@@ -2,7 +2,7 @@
 import type { Contract, Market } from "../../contract/contract";
 import { legEnds } from "../../contract/labels";
 import { at } from "../../common/lists";
-import { tidy } from "../../common/numbers";
+import { tidy, TOLERANCE } from "../../common/numbers";
 import { listed } from "../../common/phrases";
 import type { Resource } from "../../contract/resources";
 import { plannedMarkets, slotLimits } from "../../contract/terms";
@@ -87,15 +87,15 @@ export function marketsTable(answer: Answer): Table {
       ["Min (boxes)", "number", ({ market }) => market.min],
       ["Max (boxes)", "number", ({ market }) => market.max],
       ["Share of Max", "share", ({ market, boxes }) => share(boxes, market.max)],
-      ["Position", "text", ({ market, boxes }) => position(market, boxes)],
+      ["Position", "text", ({ market, boxes }) => positionOf(market, boxes)],
       ...CARGO_FIELDS,
     ],
   );
 }
 
-function position({ min, max }: Market, boxes: number): string {
-  if (boxes === max) return "at Max";
-  return boxes === min ? "at Min" : "between";
+export function positionOf({ min, max }: Market, boxes: number): "at Max" | "at Min" | "between" {
+  if (boxes >= max - TOLERANCE) return "at Max";
+  return boxes <= min + TOLERANCE ? "at Min" : "between";
 }
 
 export function share(used: number, available: number): number | undefined {

@@ -1,22 +1,33 @@
-import { listed } from "../../common/phrases";
-import type { AllowanceStudy } from "./result";
-import { COLOURS } from "../../report/colours";
-import { display } from "../../report/formats";
-import { tableOf } from "../../report/table";
-import { caveat, money, sentences } from "../../report/words";
-import { CRITICAL_PRICE_NOTE, criticalPriceCaveat } from "../critical-price/findings";
-import { currentLevel, figureOf, profitAxis } from "../shared/figures";
-import { currentNotes, noPlan, PROFIT, STATUS, TEU_DAYS } from "../shared/points";
+import { groupBy } from "../../common/lists";
+import { figure } from "../../common/numbers";
+import { listed, listedBriefly } from "../../common/phrases";
+import type { Case } from "../../contract/contract";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
+import { display } from "../../report/formats";
+import { differenceRange, isExact, type Range, rangeText, reversed } from "../../report/range";
+import { tableOf } from "../../report/table";
+import { money, sentences } from "../../report/words";
+import { criticalPriceCaveat, criticalPriceNotes } from "../critical-price/findings";
+import { currentLevel, curve, figureOf, profitAxis } from "../shared/figures";
+import { moreOrLess } from "../shared/gains";
+import {
+  ANY_BEST_PLAN_NOTE,
+  currentNotes,
+  noPlan,
+  pointNote,
+  PROFIT,
+  remarks,
+  rowPlans,
+  STATUS,
+  TEU_DAYS,
+} from "../shared/points";
 import type { Findings } from "../study";
+import type { AllowancePoint, AllowanceStudy } from "./result";
 
-type AllowancePoint = AllowanceStudy["points"][number];
-
-export function allowanceFindings({ points, current }: AllowanceStudy): Findings {
-  const curve = points.map(({ allowanceChange, profit }) => ({ x: allowanceChange, y: profit }));
-  const changes = curve.map(({ x }) => x);
+export function allowanceFindings({ points, current }: AllowanceStudy, planned: Case): Findings {
+  const profits = points.map(({ allowanceChange, profit }) => ({ x: allowanceChange, y: profit }));
   return {
-    finding: sentences(finding(points), reliability(points)),
+    finding: sentences(finding(points, planned), reliability(points)),
     table: tableOf(points, [
       ["Allowance change", "change", ({ allowanceChange }) => allowanceChange],
       STATUS,
@@ -29,44 +40,54 @@ export function allowanceFindings({ points, current }: AllowanceStudy): Findings
       "Profit as the allowance changes",
       { title: "Allowance change (%)", format: "change", column: 0 },
       profitAxis(2),
-      [
-        { name: "Best exchange", look: "curve", colour: COLOURS.curve, points: curve, firstRow: 0 },
-        ...currentLevel(current, changes),
-      ],
+      [curve("Best exchange", profits), ...currentLevel(current, profits)],
     ),
-    notes: [...currentNotes(current), CRITICAL_PRICE_NOTE, MONEY_NOTE],
+    notes: [
+      ...currentNotes(current),
+      ...criticalPriceNotes(planned),
+      ANY_BEST_PLAN_NOTE,
+      MONEY_NOTE,
+    ],
+    plans: rowPlans(points, (point) => `Allowance ${changeOf(point)}`, current),
   };
+}
+
+function changeOf({ allowanceChange }: AllowancePoint): string {
+  return display(allowanceChange, "change");
 }
 
 function note(point: AllowancePoint): string {
   const price = point.profit === undefined ? "" : criticalPriceCaveat(point.criticalPrice);
-  return [caveat(point), price && `Critical price: ${price.toLowerCase()}`]
-    .filter(Boolean)
-    .join(". ");
+  return remarks(pointNote(point), price && `Critical price: ${price.toLowerCase()}`);
 }
 
-function finding(points: readonly AllowancePoint[]): string {
-  const solved = points.flatMap(({ allowanceChange, profit }) =>
-    profit === undefined ? [] : [{ change: display(allowanceChange, "change"), profit }],
-  );
+function finding(points: readonly AllowancePoint[], { settings }: Case): string {
+  const solved = points.filter(({ profit }) => profit !== undefined);
   const [tightest, widest] = [solved[0], solved.at(-1)];
   if (!tightest || !widest) return noPlan(points, "at any of these allowances");
-  const holes = points
-    .filter(({ status }) => status === "infeasible")
-    .map(({ allowanceChange }) => display(allowanceChange, "change"));
-  const unchanged = points.find(({ allowanceChange }) => allowanceChange === 0)?.profit;
-  const start = unchanged === undefined ? tightest : { change: "0%", profit: unchanged };
-  const effects = [...new Set([tightest, widest])]
-    .filter(({ change }) => change !== start.change)
-    .map(({ change, profit }) => `${change} ${effect(profit - start.profit)}`);
+  const start =
+    solved.find((point) => point.allowanceChange === settings.allowanceChange) ?? tightest;
+  const effects = [...new Set([tightest, widest])].flatMap((point) => {
+    const change = point !== start && differenceRange(point, start);
+    return change ? `${changeOf(point)} ${effect(change)}` : [];
+  });
+  const volume = settings.teuDays === undefined ? "" : ` of ${figure(settings.teuDays)} TEU-days`;
+  const holes = groupBy(
+    points.filter(({ status }) => status === "infeasible"),
+    ({ explanation }) => {
+      if (explanation?.reachableTeuDays.length) return `no exchange${volume} has a plan`;
+      return explanation?.shortfalls.length ? "the minimums cannot be carried" : "there is no plan";
+    },
+  );
   return sentences(
-    `At an allowance change of ${start.change}, the best exchange earns ${money(start.profit)} a week.`,
+    `At an allowance change of ${changeOf(start)}, the best exchange${volume} earns ${money(start.profit ?? 0)} a week.`,
     effects.length > 0 && `A change of ${listed(effects)}.`,
-    holes.length > 0 && `At ${listed(holes)} the minimums cannot be carried.`,
+    ...[...holes].map(([cause, found]) => `At ${listedBriefly(found.map(changeOf))} ${cause}.`),
   );
 }
 
-function effect(difference: number): string {
-  if (difference === 0) return "makes no difference";
-  return `${difference > 0 ? "gains" : "costs"} ${money(Math.abs(difference))}`;
+function effect(change: Range): string {
+  if (isExact(change) && change.least === 0) return "makes no difference";
+  if (change.least >= 0) return `gains ${rangeText(change)}`;
+  return change.most <= 0 ? `costs ${rangeText(reversed(change))}` : `earns ${moreOrLess(change)}`;
 }

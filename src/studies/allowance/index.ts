@@ -1,5 +1,6 @@
 import { pointJson } from "../../report/comparison/point-json";
 import { WHOLE_RANGE } from "../shared/range";
+import { asExchange, exactly } from "../shared/variants";
 import type { Study } from "../study";
 import { allowanceFindings } from "./findings";
 import type { AllowanceStudy } from "./result";
@@ -11,6 +12,7 @@ export const allowance: Study<AllowanceStudy> = {
   topic: "what-ifs",
   sheet: "SlotPlan Allowance",
   range: { unit: "Allowance change, in %.", percent: true, boxes: WHOLE_RANGE },
+  basis: (planned) => exactly(asExchange(planned)),
   solve: solveAllowance,
   findings: allowanceFindings,
   json: ({ points, current }) => ({
@@ -20,6 +22,7 @@ export const allowance: Study<AllowanceStudy> = {
       ...pointJson(point),
       criticalPrice: point.criticalPrice.price,
       criticalPriceStatus: point.criticalPrice.status,
+      criticalPriceRange: point.criticalPrice.range,
     })),
   }),
   statuses: ({ points }) => points.map(({ status }) => status),

@@ -1,10 +1,10 @@
 import type { Case } from "../../contract/contract";
 import { findCriticalPrice } from "../critical-price/solves";
-import { studyValues } from "../shared/range";
+import { ALLOWANCE_STEP, allowancesAround, isAllowance, studyValues } from "../shared/range";
 import type { AllowanceStudy } from "./result";
 import { tracker, type StudyContext } from "../../answers/progress";
 import { withSettings } from "../../contract/variants";
-import { currentPoint } from "../shared/variants";
+import { currentPoint } from "../shared/solves";
 import { UnsuitableCase } from "../study";
 
 /** The paper's Fig. 2 and Table 8: what a tighter or a looser partner is worth. */
@@ -12,8 +12,10 @@ export async function solveAllowance(
   planned: Case,
   context: StudyContext,
 ): Promise<AllowanceStudy> {
-  const changes = studyValues(planned.settings, { from: -0.3, to: 0.2, step: 0.1 });
-  if (changes.some((change) => change < -1 || change > 5)) {
+  const around = allowancesAround(planned, [-3, -2, -1, 0, 1, 2]);
+  const own = { from: Math.min(...around), to: Math.max(...around), step: ALLOWANCE_STEP };
+  const changes = studyValues(planned.settings, own);
+  if (!changes.every(isAllowance)) {
     throw new UnsuitableCase(
       "The allowance study runs over percentages from -100% to 500%. Type Study from, Study to and Study step as, say, -30%, 20% and 10%, or leave them blank.",
     );

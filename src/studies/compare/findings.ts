@@ -1,11 +1,12 @@
 import type { Case, Contract } from "../../contract/contract";
-import { at } from "../../common/lists";
 import { listed } from "../../common/phrases";
-import { partners } from "../../contract/terms";
+import { offerLabel } from "../../contract/labels";
+import { TRADED } from "../../contract/trades";
 import type { ComparedPlan, CompareStudy } from "./result";
 import type { Field, Table } from "../../report/table";
-import { caveat, comparison, money, sentences } from "../../report/words";
-import { noPlan, NOTE, PROFIT, PURCHASED, STATUS, TEU_DAYS } from "../shared/points";
+import { caveat, money, sentences } from "../../report/words";
+import { noPlan, PROFIT, PURCHASED, remarks, STATUS, studyPlan, TEU_DAYS } from "../shared/points";
+import { against, gainCaveat } from "../shared/gains";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
@@ -19,6 +20,9 @@ const OPTIONS: Readonly<Record<ComparedPlan["option"], string>> = {
 };
 
 export function compareFindings({ points }: CompareStudy, { contract }: Case): Findings {
+  const today = points.find(({ option }) => option === "current");
+  const from = (point: ComparedPlan): ComparedPlan | undefined =>
+    point === today ? undefined : today;
   return {
     finding: sentences(finding(points), reliability(points)),
     table: sideBySide(points, [
@@ -27,18 +31,14 @@ export function compareFindings({ points }: CompareStudy, { contract }: Case): F
       ["Gain over the current contract", "difference", ({ gain }) => gain],
       TEU_DAYS,
       PURCHASED,
-      NOTE,
+      ["Note", "text", (point) => remarks(caveat(point), gainCaveat(point, from(point)))],
       ...tradeFields(contract, points),
       ...shareFields(points),
     ]),
     notes: [MONEY_NOTE, "A market whose Min equals its Max counts as at Max."],
     plans: points.map((point) => ({
-      label: OPTIONS[point.option],
-      point,
-      gain: point.option === "current" ? undefined : point.gain,
-      note: caveat(point),
+      ...studyPlan(OPTIONS[point.option], point, from(point)),
       featured: true,
-      trades: point.trades,
     })),
   };
 }
@@ -54,9 +54,8 @@ function sideBySide(
       { header: "Figure", format: "text" },
       ...Object.values(OPTIONS).map((header) => ({ header, format: "number" as const })),
     ],
-    rows: fields.map((field) => {
-      const [label, , value] = field;
-      const absent = field === NOTE ? "No current contract" : "";
+    rows: fields.map(([label, , value]) => {
+      const absent = label === "Note" ? "No current contract" : "";
       return [label, ...plans.map((plan) => (plan ? (value(plan) ?? "") : absent))];
     }),
     rowFormats: fields.map(([, format]) => format),
@@ -65,16 +64,13 @@ function sideBySide(
 
 /** A row for each kind of trade that some option makes on an offer. */
 function tradeFields(contract: Contract, points: readonly ComparedPlan[]): Field<ComparedPlan>[] {
-  const several = partners(contract).length > 1;
-  return contract.offers.flatMap(({ partner, line }, offer) => {
-    const place = at(contract.lines, line).name + (several ? ` with ${partner}` : "");
-    return (["in", "out", "purchased", "sold"] as const)
-      .map((kind): Field<ComparedPlan> => [
-        `${place}: ${kind} (TEU)`,
-        "number",
-        ({ trades }) => trades?.[offer]?.[kind],
-      ])
-      .filter(([, , slots]) => points.some(slots));
+  return contract.offers.flatMap((each, offer) => {
+    const place = offerLabel(contract, each);
+    return TRADED.map((kind): Field<ComparedPlan> => [
+      `${place}: ${kind} (TEU)`,
+      "number",
+      ({ trades }) => trades?.[offer]?.[kind],
+    ]).filter(([, , slots]) => points.some(slots));
   });
 }
 
@@ -95,26 +91,19 @@ function shareFields(points: readonly ComparedPlan[]): Field<ComparedPlan>[] {
 }
 
 function finding(points: readonly ComparedPlan[]): string {
-  const profit = (name: ComparedPlan["option"]): number | undefined =>
-    points.find(({ option }) => option === name)?.profit;
-  if (points.every((point) => point.profit === undefined)) return noPlan(points, "in any option");
-  const [exchange, purchase] = [profit("exchange"), profit("purchase")];
-  const [current, none] = [profit("current"), profit("none")];
+  const solved = points.filter(({ profit }) => profit !== undefined);
+  if (solved.length === 0) return noPlan(points, "in any option");
+  const [none, current, exchange, purchase] = ["none", "current", "exchange", "purchase"].map(
+    (name) => solved.find(({ option }) => option === name),
+  );
+  const sells = purchase?.trades?.some(({ sold }) => sold > 0);
   const impossible = points.filter(({ status }) => status === "infeasible");
   return sentences(
-    exchange !== undefined &&
-      `The best exchange earns ${money(exchange)} a week${
-        current === undefined
-          ? against(exchange, none, "no exchange")
-          : against(exchange, current, "the current contract")
-      }.`,
-    purchase !== undefined &&
-      `With purchase the profit is ${money(purchase)}${against(purchase, exchange, "the best exchange")}.`,
+    exchange &&
+      `The best exchange earns ${money(exchange.profit ?? 0)} a week${against(exchange, current ?? none, current ? "the current contract" : "no exchange")}.`,
+    purchase &&
+      `With purchase${sells ? " and sale" : ""} the profit is ${money(purchase.profit ?? 0)}${against(purchase, exchange, "the best exchange")}.`,
     impossible.length > 0 &&
       `There is no plan under ${listed(impossible.map(({ option }) => `"${OPTIONS[option]}"`))}.`,
   );
-}
-
-function against(profit: number, other: number | undefined, name: string): string {
-  return other === undefined ? "" : `, ${comparison(profit - other)} ${name}`;
 }

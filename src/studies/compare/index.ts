@@ -1,4 +1,6 @@
+import { withSettings } from "../../contract/variants";
 import { exchangeJson, pointJson } from "../../report/comparison/point-json";
+import { withFreeSlots } from "../shared/variants";
 import type { Study } from "../study";
 import { compareFindings } from "./findings";
 import type { CompareStudy } from "./result";
@@ -9,6 +11,7 @@ export const compare: Study<CompareStudy> = {
   question: "How do no exchange, today's contract, the best exchange and buying compare?",
   topic: "plan",
   sheet: "SlotPlan Compare",
+  basis: (planned) => withSettings(withFreeSlots(planned), { teuDays: undefined }),
   solve: solveCompare,
   findings: compareFindings,
   json: ({ points }, { contract }) => ({

@@ -1,12 +1,9 @@
-import type { Point } from "../../answers/point";
-import type { SlotTrade } from "../../contract/contract";
+import type { PlanPoint } from "../shared/solves";
 
-export interface ComparedPlan extends Point {
+export interface ComparedPlan extends PlanPoint {
   readonly option: "none" | "current" | "exchange" | "same-volume" | "purchase";
   /** Over `current`. */
   readonly gain?: number;
-  /** One per offer. */
-  readonly trades?: readonly SlotTrade[];
   /** Fractions of each type's markets. One whose Min equals its Max counts as at Max. */
   readonly shares?: readonly {
     readonly type: string;

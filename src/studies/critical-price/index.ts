@@ -1,3 +1,4 @@
+import { asExchange, exactly } from "../shared/variants";
 import type { Study } from "../study";
 import { criticalPriceFindings } from "./findings";
 import type { CriticalPriceStudy } from "./result";
@@ -8,11 +9,13 @@ export const criticalPrice: Study<CriticalPriceStudy> = {
   question: "From what price on does buying slots gain nothing?",
   topic: "what-ifs",
   sheet: "SlotPlan Critical price",
+  basis: (planned) => exactly(asExchange(planned)),
   solve: solveCriticalPrice,
   findings: criticalPriceFindings,
-  json: ({ criticalPrice: { status, price, reason }, exchange }) => ({
+  json: ({ criticalPrice: { status, price, range, reason }, exchange }) => ({
     status,
     criticalPrice: price,
+    criticalPriceRange: range,
     reason,
     exchangeProfit: exchange.profit,
   }),

@@ -1,27 +1,35 @@
 import { figure } from "../../common/numbers";
-import type { Point } from "../../answers/point";
-import type { PriceStudy } from "./result";
+import type { Case } from "../../contract/contract";
 import { COLOURS } from "../../report/colours";
-import { display } from "../../report/formats";
-import { tableOf } from "../../report/table";
-import { difference, money, sentences } from "../../report/words";
-import { CRITICAL_PRICE_NOTE, criticalPriceFinding } from "../critical-price/findings";
-import { currentLevel, figureOf, mark, profitAxis } from "../shared/figures";
-import { currentNotes, NOTE, PROFIT, PURCHASED, STATUS, TEU_DAYS } from "../shared/points";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
+import { display } from "../../report/formats";
+import { differenceRange } from "../../report/range";
+import { tableOf } from "../../report/table";
+import { sentences } from "../../report/words";
+import { criticalPriceFinding, criticalPriceNotes } from "../critical-price/findings";
+import { currentLevel, curve, figureOf, mark, profitAxis } from "../shared/figures";
+import { gainCaveat, gainFigure, moreOrLess } from "../shared/gains";
+import {
+  ANY_BEST_PLAN_NOTE,
+  currentNotes,
+  pointNote,
+  PROFIT,
+  PURCHASED,
+  remarks,
+  rowPlans,
+  STATUS,
+  TEU_DAYS,
+} from "../shared/points";
 import type { Findings } from "../study";
+import type { PriceStudy } from "./result";
 
-export function priceFindings({ points, criticalPrice, exchange, current }: PriceStudy): Findings {
-  const gain = ({ profit }: Point): number | undefined => difference(profit, exchange.profit);
-  const buying = points.filter((point) => point.purchasedTeu && point.price > 0 && gain(point));
-  const example = buying[Math.floor(buying.length / 2)];
-  const curve = points.map(({ price, profit }) => ({ x: price, y: profit }));
-  const prices = curve.map(({ x }) => x);
+export function priceFindings(study: PriceStudy, planned: Case): Findings {
+  const { points, criticalPrice, exchange, current } = study;
+  const profits = points.map(({ price, profit }) => ({ x: price, y: profit }));
   return {
     finding: sentences(
       criticalPriceFinding(criticalPrice),
-      example &&
-        `At ${display(example.price, "price")}, the best plan buys ${figure(example.purchasedTeu ?? 0)} TEU and earns ${money(gain(example) ?? 0)} a week more than the best exchange.`,
+      example(study),
       reliability([...points, exchange]),
     ),
     table: tableOf(points, [
@@ -30,19 +38,37 @@ export function priceFindings({ points, criticalPrice, exchange, current }: Pric
       PROFIT,
       PURCHASED,
       TEU_DAYS,
-      ["Gain over exchange", "difference", gain],
-      NOTE,
+      ["Gain over exchange", "difference", (point) => gainFigure(point, exchange)],
+      ["Note", "text", (point) => remarks(pointNote(point), gainCaveat(point, exchange))],
     ]),
     figure: figureOf(
       "Profit at each slot price",
       { title: "Purchase price (per TEU)", format: "number", column: 0 },
       profitAxis(2),
       [
-        { name: "With purchase", look: "curve", colour: COLOURS.curve, points: curve, firstRow: 0 },
-        ...currentLevel(current, prices),
+        curve("With purchase", profits),
+        ...currentLevel(current, profits),
         ...mark("Critical price", COLOURS.chosen, criticalPrice.price, exchange.profit),
       ],
     ),
-    notes: [...currentNotes(current), CRITICAL_PRICE_NOTE, MONEY_NOTE],
+    notes: [
+      ...currentNotes(current),
+      ...criticalPriceNotes(planned),
+      ANY_BEST_PLAN_NOTE,
+      MONEY_NOTE,
+    ],
+    plans: rowPlans(points, ({ price }) => `Buying at ${display(price, "number")}`, current),
   };
+}
+
+/** The middle one of the prices at which buying is sure to gain. */
+function example({ points, exchange }: PriceStudy): string {
+  const gaining = points.flatMap((point) => {
+    const gain = differenceRange(point, exchange);
+    return gain && gain.least > 0 && point.price > 0 ? { ...point, gain } : [];
+  });
+  const middle = gaining[Math.floor(gaining.length / 2)];
+  if (!middle) return "";
+  const { price, purchasedTeu = 0, gain } = middle;
+  return `At ${display(price, "price")}, buying ${figure(purchasedTeu)} TEU earns ${moreOrLess(gain)} a week than the best exchange.`;
 }

@@ -1,5 +1,6 @@
 import { pointJson } from "../../report/comparison/point-json";
 import { WHOLE_RANGE } from "../shared/range";
+import { asExchange } from "../shared/variants";
 import type { Study } from "../study";
 import { priceFindings } from "./findings";
 import type { PriceStudy } from "./result";
@@ -11,12 +12,14 @@ export const price: Study<PriceStudy> = {
   topic: "what-ifs",
   sheet: "SlotPlan Price",
   range: { unit: "Prices per TEU.", boxes: WHOLE_RANGE },
+  basis: asExchange,
   solve: solvePrice,
   findings: priceFindings,
   json: ({ points, criticalPrice, exchange, current }) => ({
     current: current && pointJson(current),
     criticalPrice: criticalPrice.price,
     criticalPriceStatus: criticalPrice.status,
+    criticalPriceRange: criticalPrice.range,
     exchangeProfit: exchange.profit,
     points: points.map((point) => ({ price: point.price, ...pointJson(point) })),
   }),

@@ -1,10 +1,12 @@
 import type { Point } from "../../answers/point";
-import type { CriticalPrice } from "../critical-price/result";
+import type { CriticalPriceStudy } from "../critical-price/result";
+import type { PlanPoint } from "../shared/solves";
 
-export interface PriceStudy {
-  readonly points: readonly (Point & { readonly price: number })[];
-  readonly criticalPrice: CriticalPrice;
-  /** The best exchange with no buying. */
-  readonly exchange: Point;
+export interface PricePoint extends PlanPoint {
+  readonly price: number;
+}
+
+export interface PriceStudy extends CriticalPriceStudy {
+  readonly points: readonly PricePoint[];
   readonly current?: Point;
 }

@@ -1,9 +1,12 @@
-import { tidy } from "../../common/numbers";
+import { significant, tidy } from "../../common/numbers";
 import type { Point } from "../../answers/point";
 import { COLOURS } from "../../report/colours";
 import type { Figure, FigureAxis, Series } from "../../report/comparison/report";
 
-type AxisSpec = Omit<FigureAxis, "min" | "max" | "step">;
+interface AxisSpec extends Omit<FigureAxis, "min" | "max" | "step"> {
+  /** It counts things, so no label falls between two whole numbers. */
+  readonly isWhole?: boolean;
+}
 
 export function profitAxis(column: number): AxisSpec {
   return { title: "Profit a week", format: "number", column };
@@ -21,10 +24,21 @@ export function figureOf(
   const points = series.flatMap((each) => each.points);
   return {
     title,
-    x: { ...x, ...roundRange(points.map((point) => point.x)) },
-    y: { ...y, ...roundRange(points.flatMap((point) => point.y ?? [])) },
+    x: axisOf(
+      x,
+      points.map((point) => point.x),
+    ),
+    y: axisOf(
+      y,
+      points.flatMap((point) => point.y ?? []),
+    ),
     series,
   };
+}
+
+/** The study's own curve, whose points are the rows of its table. */
+export function curve(name: string, points: Series["points"], firstRow = 0): Series {
+  return { name, look: "curve", colour: COLOURS.curve, points, firstRow };
 }
 
 /** One large marker, or nothing where either figure is missing. */
@@ -34,7 +48,8 @@ export function mark(name: string, colour: string, x?: number, y?: number): Seri
 }
 
 /** The current contract's profit as a level line, on a chart whose x does not apply to it. */
-export function currentLevel(current: Point | undefined, xs: readonly number[]): Series[] {
+export function currentLevel(current: Point | undefined, along: Series["points"]): Series[] {
+  const xs = along.map(({ x }) => x);
   const y = current?.profit;
   if (y === undefined || xs.length === 0) return [];
   const points = [Math.min(...xs), Math.max(...xs)].map((x) => ({ x, y }));
@@ -42,15 +57,16 @@ export function currentLevel(current: Point | undefined, xs: readonly number[]):
 }
 
 /** Left to itself, Excel may start an axis at 0, which flattens a curve of millions. */
-function roundRange(values: readonly number[]): Pick<FigureAxis, "min" | "max" | "step"> {
+function axisOf({ isWhole, ...axis }: AxisSpec, values: readonly number[]): FigureAxis {
   const [least, greatest] = [Math.min(...values), Math.max(...values)];
-  const rough = (greatest - least || Math.abs(greatest) / 10 || 1) / 7;
+  const rough = Math.max((greatest - least || Math.abs(greatest) / 10 || 1) / 7, isWhole ? 1 : 0);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const margin = least === greatest ? 1 : 0;
   return {
-    min: tidy((Math.floor(tidy(least / step)) - margin) * step),
-    max: tidy((Math.ceil(tidy(greatest / step)) + margin) * step),
-    step: tidy(step),
+    ...axis,
+    min: significant((Math.floor(tidy(least / step)) - margin) * step),
+    max: significant((Math.ceil(tidy(greatest / step)) + margin) * step),
+    step: significant(step),
   };
 }

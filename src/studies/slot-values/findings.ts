@@ -1,10 +1,14 @@
 import { groupBy } from "../../common/lists";
-import { listed } from "../../common/phrases";
+import { figure } from "../../common/numbers";
+import { listedBriefly } from "../../common/phrases";
+import type { Case } from "../../contract/contract";
+import { isExact, rangeText } from "../../report/range";
 import type { SlotValue, SlotValuesStudy } from "./result";
 import { display } from "../../report/formats";
 import { tableOf } from "../../report/table";
 import { caveat, money, sentences } from "../../report/words";
-import { noPlan } from "../shared/points";
+import { noPlan, remarks } from "../shared/points";
+import { uncarriedInWords } from "../shared/uncarried";
 import { reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
@@ -14,7 +18,7 @@ interface LineValues {
   readonly fewer?: SlotValue;
 }
 
-export function slotValuesFindings({ base, points }: SlotValuesStudy): Findings {
+export function slotValuesFindings({ base, points }: SlotValuesStudy, planned: Case): Findings {
   const lines = [...groupBy(points, ({ line }) => line)].map(([line, values]) => ({
     line,
     more: values.find(({ slots }) => slots > 0),
@@ -22,7 +26,8 @@ export function slotValuesFindings({ base, points }: SlotValuesStudy): Findings 
   }));
   return {
     finding: sentences(
-      base.profit === undefined ? noPlan([base], "to start from") : finding(lines),
+      base.profit === undefined ? noPlan([base], "to start from") : finding(points),
+      uncarriedInWords(planned, base),
       reliability([base, ...points]),
     ),
     table: tableOf<LineValues>(lines, [
@@ -31,7 +36,7 @@ export function slotValuesFindings({ base, points }: SlotValuesStudy): Findings 
       ["Pay up to (per TEU)", "price", ({ more }) => more?.value],
       ["Slots fewer (TEU)", "number", ({ fewer }) => fewer && -fewer.slots],
       ["Ask at least (per TEU)", "price", ({ fewer }) => fewer?.value],
-      ["Note", "text", (values) => note(values, base.status === "optimal")],
+      ["Note", "text", note],
     ]),
     notes: [
       "Each value is the change in weekly profit per TEU, with the whole plan solved again.",
@@ -40,34 +45,51 @@ export function slotValuesFindings({ base, points }: SlotValuesStudy): Findings 
   };
 }
 
-function note({ more, fewer }: LineValues, baseIsProven: boolean): string {
-  const remark = (side: string, point?: SlotValue): string[] => {
-    if (!point || (point.status === "optimal" && baseIsProven)) return [];
-    const status = point.status === "optimal" ? "feasible" : point.status;
-    return [`${side}: ${caveat({ status }).toLowerCase()}`];
+function note({ more, fewer }: LineValues): string {
+  const remark = (side: string, point?: SlotValue): string => {
+    if (!point || point.status === "optimal") return "";
+    const { status, range } = point;
+    return `${side}: ${caveat({ status }).toLowerCase()}${range ? `, ${rangeText(range)}` : ""}`;
   };
-  const remarks = [...remark("More", more), ...remark("Fewer", fewer)];
-  return (fewer ? remarks : [...remarks, "No slots to give up"]).join(". ");
+  return remarks(remark("More", more), remark("Fewer", fewer), !fewer && "No slots to give up");
 }
 
-function finding(lines: readonly LineValues[]): string {
-  const ranked = (side: "more" | "fewer"): { line: string; value: number }[] =>
-    lines
-      .flatMap(({ line, [side]: point }) =>
-        point?.value === undefined ? [] : [{ line, value: point.value }],
-      )
-      .sort((a, b) => b.value - a.value);
-  const [dearest] = ranked("more");
-  const cheapest = ranked("fewer").at(-1);
-  const needed = lines.filter(({ fewer }) => fewer?.status === "infeasible");
+function finding(points: readonly SlotValue[]): string {
+  const more = points.filter(({ slots }) => slots > 0);
+  const fewer = points.filter(({ slots }) => slots < 0);
+  const [dearest, cheapest] = [extremes(more, Math.max), extremes(fewer, Math.min)];
+  const needed = fewer.filter(({ status }) => status === "infeasible");
+  const worthless = more.every(({ range }) => range?.most === 0);
   return sentences(
-    dearest &&
-      (dearest.value > 0
-        ? `More slots are worth most on ${dearest.line}: pay up to ${display(dearest.value, "price")} per TEU.`
-        : "More slots gain nothing on any line."),
-    cheapest &&
-      `Slots are cheapest to give up on ${cheapest.line}: ask at least ${display(cheapest.value, "price")}.`,
-    needed.length > 0 &&
-      `With fewer on ${listed(needed.map(({ line }) => line))}, there is no plan.`,
+    worthless && `Adding ${figure(more[0]?.slots ?? 0)} TEU gains nothing on any line.`,
+    !worthless &&
+      dearest[0] &&
+      `More slots ${verb(more)} worth most on ${lineNames(dearest)}: ${amount("pay up to", dearest[0])} per TEU.`,
+    cheapest[0] &&
+      `Slots ${verb(fewer)} cheapest to give up on ${lineNames(cheapest)}: ${amount("ask at least", cheapest[0])} per TEU.`,
+    needed.length > 0 && `With fewer on ${lineNames(needed)}, there is no plan.`,
   );
+}
+
+/** All the points that share the greatest value, or the least. */
+function extremes(
+  points: readonly SlotValue[],
+  pick: (...values: number[]) => number,
+): SlotValue[] {
+  const extreme = pick(...points.flatMap(({ value }) => value ?? []));
+  return points.filter(({ value }) => value === extreme);
+}
+
+function verb(ranked: readonly SlotValue[]): string {
+  return ranked.every(({ status }) => status === "optimal" || status === "infeasible")
+    ? "are"
+    : "look";
+}
+
+function amount(advice: string, { value = 0, range }: SlotValue): string {
+  return range && !isExact(range) ? rangeText(range) : `${advice} ${display(value, "price")}`;
+}
+
+function lineNames(points: readonly SlotValue[]): string {
+  return listedBriefly(points.map(({ line }) => line));
 }

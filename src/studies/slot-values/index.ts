@@ -1,4 +1,5 @@
 import { pointJson } from "../../report/comparison/point-json";
+import { exactly } from "../shared/variants";
 import type { Study } from "../study";
 import { slotValuesFindings } from "./findings";
 import type { SlotValuesStudy } from "./result";
@@ -10,6 +11,7 @@ export const slotValues: Study<SlotValuesStudy> = {
   topic: "plan",
   sheet: "SlotPlan Slot values",
   range: { unit: "The TEU to add and to take away.", boxes: { "Study step": "Step" } },
+  basis: exactly,
   solve: solveSlotValues,
   findings: slotValuesFindings,
   json: ({ base, points }) => ({

@@ -1,12 +1,17 @@
-import type { Case } from "../../contract/contract";
+import { provenIfAll } from "../../answers/point";
+import type { StudyContext } from "../../answers/progress";
 import { at } from "../../common/lists";
-import { figure, tidy } from "../../common/numbers";
+import { figure, significant } from "../../common/numbers";
+import type { Case } from "../../contract/contract";
+import { withMinimumsLowered } from "../../contract/variants";
 import { heldSlots } from "../../planning/loads";
-import type { SlotValue, SlotValuesStudy } from "./result";
-import { pointOf, provenIfAll } from "../../answers/point";
-import { tracker, type StudyContext } from "../../answers/progress";
-import { withSettings } from "../../contract/variants";
+import { differenceRange } from "../../report/range";
+import { difference } from "../../report/words";
+import { withinReason } from "../shared/gains";
+import { planPoint, proposedPoint, trackedSolve } from "../shared/solves";
+import { uncarried } from "../shared/uncarried";
 import { UnsuitableCase } from "../study";
+import type { SlotValue, SlotValuesStudy } from "./result";
 
 /** What to pay for a few slots more on each line, and what to ask for a few fewer. */
 export async function solveSlotValues(
@@ -19,19 +24,26 @@ export async function solveSlotValues(
       `For slot values, Study step (${figure(step)}) is a whole number of slots. Type one such as 10, or leave it blank.`,
     );
   }
-  const track = tracker(context);
-  // A value is a small difference of large profits, which any gap would swamp.
-  const exact = withSettings(planned, { gap: 0 });
-  const base = await track(context.solve(exact));
-  if (!base.plan) return { base: pointOf(base), points: [] };
-  const held = heldSlots(planned.contract, base.plan.trades);
+  const solve = trackedSolve(context);
+  const base = await proposedPoint(planned, solve);
+  if (!base.trades) return { base, points: [] };
+  const held = heldSlots(planned.contract, base.trades);
+  const carried = withMinimumsLowered(planned, uncarried(base));
 
   const valueOf = async (line: number, slots: number): Promise<SlotValue> => {
-    const outcome = await track(context.solve(withSlots(exact, line, slots)));
-    const point = { line: at(planned.contract.lines, line).name, slots, ...pointOf(outcome) };
-    if (!outcome.plan) return point;
-    const value = Math.max(0, tidy((outcome.plan.profit - base.plan.profit) / slots));
-    return { ...point, value, status: provenIfAll([base, outcome]) };
+    const solved = planPoint(await solve({ ...withSlots(carried, line, slots), profitOnly: true }));
+    const point = { line: at(planned.contract.lines, line).name, slots, ...solved };
+    const worth = slots > 0 ? differenceRange(solved, base) : differenceRange(base, solved);
+    if (!worth) return point;
+    const perTeu = (amount: number): number => Math.max(0, significant(amount / Math.abs(slots)));
+    const range = { least: perTeu(worth.least), most: perTeu(worth.most) };
+    const found = perTeu(Math.sign(slots) * (difference(solved.profit, base.profit) ?? 0));
+    return {
+      ...point,
+      value: withinReason(found, range),
+      range,
+      status: provenIfAll([base, solved]),
+    };
   };
   const points = await Promise.all(
     planned.contract.lines.flatMap(({ controlledSlots }, line) => {
@@ -39,7 +51,7 @@ export async function solveSlotValues(
       return [step, -spare].filter((slots) => slots !== 0).map((slots) => valueOf(line, slots));
     }),
   );
-  return { base: pointOf(base), points };
+  return { base, points };
 }
 
 /** The question is what the slots would be worth, so a full ship is taken to have room for them. */

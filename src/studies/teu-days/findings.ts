@@ -1,6 +1,6 @@
 import type { Case } from "../../contract/contract";
 import { at, sum } from "../../common/lists";
-import { figure, TOLERANCE } from "../../common/numbers";
+import { figure } from "../../common/numbers";
 import type { TeuDaysCurve, TeuDaysStudy } from "./result";
 import { COLOURS } from "../../report/colours";
 import { display } from "../../report/formats";
@@ -8,7 +8,7 @@ import type { Series } from "../../report/comparison/report";
 import { type Field, tableOf } from "../../report/table";
 import { caveat, money, sentences } from "../../report/words";
 import { figureOf, mark, profitAxis } from "../shared/figures";
-import { currentNotes, noPlan, NOTE, PROFIT, STATUS, TEU_DAYS } from "../shared/points";
+import { currentNotes, noPlan, NOTE, PROFIT, rowPlans, STATUS, TEU_DAYS } from "../shared/points";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
@@ -18,14 +18,21 @@ const ALLOWANCE: Field<{ readonly allowanceChange: number }> = [
   ({ allowanceChange }) => allowanceChange,
 ];
 
+const CAUSES = {
+  minimums: "the minimums cannot be carried",
+  limits: "the limits on slots allow no balanced exchange",
+};
+
 export function teuDaysFindings({ curves, current }: TeuDaysStudy, { settings }: Case): Findings {
   const points = curves.flatMap(({ allowanceChange, points }) =>
     points.map((point) => ({ ...point, allowanceChange })),
   );
-  const own =
-    curves.find(
-      (curve) => Math.abs(curve.allowanceChange - settings.allowanceChange) < TOLERANCE,
-    ) ?? at(curves, 0);
+  const own = at(
+    curves,
+    curves.findIndex((curve) => curve.allowanceChange === settings.allowanceChange),
+  );
+  const label = ({ allowanceChange, teuDays }: (typeof points)[number]): string =>
+    `${figure(teuDays)} TEU-days${allowanceChange === own.allowanceChange ? "" : ` at ${display(allowanceChange, "change")}`}`;
   return {
     finding: sentences(finding(own), reliability([...points, ...curves.map(({ best }) => best)])),
     table: tableOf(points, [ALLOWANCE, TEU_DAYS, STATUS, PROFIT, NOTE]),
@@ -52,9 +59,12 @@ export function teuDaysFindings({ curves, current }: TeuDaysStudy, { settings }:
     ),
     notes: [
       ...currentNotes(current),
-      "Near best is the unbroken run of volumes within 0.1% of the curve's best profit.",
+      "Near best is the unbroken run of volumes tried that come within 0.1% of the curve's best profit.",
+      "Whole slots balance only at certain volumes, so the steps keep to those.",
       MONEY_NOTE,
     ],
+    plans: rowPlans(points, label, current),
+    concede: flatStretch(own) ? [`${flatStretch(own)} profit.`] : [],
   };
 }
 
@@ -77,18 +87,22 @@ function curveNote({ best, largest }: TeuDaysCurve): string {
   return [caveat(best), unproven && "Largest not proven"].filter(Boolean).join(". ");
 }
 
-function finding({ best, nearBest, largest }: TeuDaysCurve): string {
+/** Empty where the best volume stands alone. */
+function flatStretch({ nearBest }: TeuDaysCurve): string {
+  if (!nearBest || nearBest.from === nearBest.to) return "";
+  return `Every volume tried from ${figure(nearBest.from)} to ${figure(nearBest.to)} TEU-days is within 0.1% of the best`;
+}
+
+function finding(curve: TeuDaysCurve): string {
+  const { best, largest } = curve;
   if (best.profit === undefined) return noPlan([best], "at any volume");
   const top = `${money(best.profit)} a week at ${figure(best.teuDays ?? 0)} TEU-days`;
-  const range =
-    nearBest && nearBest.from < nearBest.to
-      ? `Any volume from ${figure(nearBest.from)} to ${figure(nearBest.to)} TEU-days is within 0.1% of the best (${top})`
-      : `The best exchange earns ${top}`;
+  const range = flatStretch(curve)
+    ? `${flatStretch(curve)} (${top})`
+    : `The best exchange earns ${top}`;
   if (!largest) return `${range}.`;
   const above = `above ${figure(largest.teuDays)}`;
   if (largest.status !== "optimal")
     return `${range}; no plan was found ${above}, but one may exist.`;
-  return largest.limitedBy === "minimums"
-    ? `${range}; ${above} the minimums cannot be carried.`
-    : `${range}; ${above} the slot limits allow no balanced exchange.`;
+  return `${range}; ${above} ${largest.limitedBy ? CAUSES[largest.limitedBy] : "there is no plan"}.`;
 }

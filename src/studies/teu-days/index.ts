@@ -1,5 +1,7 @@
+import { withSettings } from "../../contract/variants";
 import { pointJson } from "../../report/comparison/point-json";
 import { WHOLE_RANGE } from "../shared/range";
+import { asExchange } from "../shared/variants";
 import type { Study } from "../study";
 import { teuDaysFindings } from "./findings";
 import type { TeuDaysStudy } from "./result";
@@ -11,6 +13,7 @@ export const teuDays: Study<TeuDaysStudy> = {
   topic: "negotiation",
   sheet: "SlotPlan TEU-days",
   range: { unit: "In TEU-days.", boxes: WHOLE_RANGE },
+  basis: (planned) => withSettings(asExchange(planned), { teuDays: undefined }),
   solve: solveTeuDays,
   findings: teuDaysFindings,
   json: ({ curves, current }) => ({

@@ -1,25 +1,27 @@
+import type { StudyContext } from "../../answers/progress";
 import type { Case } from "../../contract/contract";
-import { at } from "../../common/lists";
-import { roundDown, roundUp, tidy } from "../../common/numbers";
-import { currentTeuDays } from "../../contract/terms";
-import type { Outcome, Solve } from "../../planning/plan";
-import { teuDayUnit } from "../../planning/teu-day-unit";
-import { roundStep, studyValues } from "../shared/range";
-import type { TeuDaysCurve, TeuDaysStudy } from "./result";
-import { type Point, pointOf } from "../../answers/point";
-import { tracker, type StudyContext } from "../../answers/progress";
 import { withSettings } from "../../contract/variants";
-import { currentPoint, forCurve } from "../shared/variants";
+import { breaches } from "../../planning/breaches";
+import type { Goal, Outcome, Solve } from "../../planning/plan";
+import { allowancesAround } from "../shared/range";
+import {
+  currentPoint,
+  curvePoint,
+  type PlanPoint,
+  profitPoint,
+  proposedPoint,
+  trackedSolve,
+} from "../shared/solves";
+import { exactly, hurried } from "../shared/variants";
+import type { TeuDaysCurve, TeuDaysStudy, VolumePoint } from "./result";
+import { volumesToTry } from "./volumes";
 
-const ALLOWANCE_CHANGES = [-0.1, 0, 0.1];
 const NEAR_BEST = 0.001;
-/** The paper steps by 700 through a contract of 19,250. */
-const STEPS_IN_A_CONTRACT = 27.5;
 
 /** The ends of a curve, found before its points, and its best volume. */
 interface Outline {
   readonly variant: Case;
-  readonly best: Outcome;
+  readonly best: PlanPoint;
   readonly smallest: Outcome;
   readonly largest: Outcome;
   /** The largest volume if no minimum had to be carried. */
@@ -28,103 +30,107 @@ interface Outline {
 
 /** The paper's Fig. 3: what each fixed volume of exchange earns. */
 export async function solveTeuDays(planned: Case, context: StudyContext): Promise<TeuDaysStudy> {
-  const track = tracker(context);
-  const exchange = withSettings(planned, { model: "exchange", teuDays: undefined });
+  const solve = trackedSolve(context);
   const [current, outlines] = await Promise.all([
-    currentPoint(planned, context.solve),
+    currentPoint(planned, solve),
     Promise.all(
-      ALLOWANCE_CHANGES.map((allowanceChange) =>
-        track(outline(withSettings(exchange, { allowanceChange }), context.solve)),
-      ),
+      allowancesAround(planned, [-1, 0, 1]).map((change) => outline(planned, change, solve)),
     ),
   ]);
-  const volumes = volumesFor(planned, outlines);
-  const curves = await Promise.all(
-    outlines.map(async (curve) => {
-      const points = await Promise.all(
-        volumes.map(async (volume) => ({
-          ...(await track(pointAt(curve, volume, context.solve))),
-          teuDays: volume,
-        })),
-      );
-      return finishedCurve(curve, points);
-    }),
-  );
+  const furthest = (end: "largest" | "limit"): number =>
+    Math.max(0, ...outlines.map((curve) => curve[end].plan?.teuDays ?? 0));
+  const volumes = volumesToTry(planned, furthest("largest") || furthest("limit"));
+  const curves: TeuDaysCurve[] = [];
+  for (const curve of [...outlines].reverse()) {
+    const points = await curvePoints(curve, volumes, curves[0]?.points ?? [], solve);
+    curves.unshift(finishedCurve(curve, points));
+  }
   return { curves, current };
 }
 
-async function outline(variant: Case, solve: Solve): Promise<Outline> {
-  const exact = withSettings(variant, { gap: 0 });
+async function outline(planned: Case, allowanceChange: number, solve: Solve): Promise<Outline> {
+  const variant = withSettings(planned, { allowanceChange });
+  const exact = exactly(variant);
+  const unladen = { ...exact, contract: { ...exact.contract, markets: [], weeks: undefined } };
+  // The finding quotes the volume of the workbook's own curve, which must be the one that Solve proposes.
+  const bestOf = allowanceChange === planned.settings.allowanceChange ? proposedPoint : profitPoint;
   const [best, smallest, largest, limit] = await Promise.all([
-    solve(variant),
+    bestOf(variant, solve),
     solve({ ...exact, goal: { kind: "fewest-teu-days", atLeast: 0 } }),
     solve({ ...exact, goal: { kind: "most-teu-days" } }),
-    solve({
-      ...exact,
-      contract: { ...exact.contract, markets: [] },
-      goal: { kind: "most-teu-days" },
-    }),
+    solve({ ...unladen, goal: { kind: "most-teu-days" } }),
   ]);
   return { variant, best, smallest, largest, limit };
 }
 
-/** Steps both ways from the current contract, down to 0 and one past the last that has a plan. */
-function volumesFor({ contract, settings }: Case, outlines: readonly Outline[]): number[] {
-  const unit = teuDayUnit(contract) ?? 1;
-  const today = currentTeuDays(contract);
-  const largest = Math.max(0, ...outlines.map(({ limit }) => limit.plan?.teuDays ?? today));
-  const reach =
-    Math.max(today, ...outlines.map((curve) => curve.largest.plan?.teuDays ?? 0)) || largest;
-  const size = Math.max(today, reach / 1.5, unit);
-  const units =
-    settings.studyStep === undefined
-      ? roundStep(size / STEPS_IN_A_CONTRACT / unit)
-      : Math.round(settings.studyStep / unit);
-  const step = Math.max(1, units) * unit;
-  const from =
-    settings.studyFrom === undefined
-      ? today - roundDown(today / step) * step
-      : Math.max(0, roundUp(settings.studyFrom / unit) * unit);
-  return studyValues({}, { from: tidy(from), to: settings.studyTo ?? reach + step, step });
+/** A volume between the curve's ends that no exchange comes to gives way to the next one below. */
+async function curvePoints(
+  curve: Outline,
+  volumes: readonly number[],
+  wider: readonly VolumePoint[],
+  solve: Solve,
+): Promise<VolumePoint[]> {
+  const pointAt = async (teuDays: number): Promise<VolumePoint> => {
+    const variant = withSettings(curve.variant, { teuDays });
+    // The best plan within wider limits is the best within these too, if it keeps them.
+    const known = wider.find((point) => point.teuDays === teuDays);
+    if (known?.trades && breaches(variant, known.trades).length === 0) return { ...known, variant };
+    return { ...(await curvePoint(variant, solve)), teuDays };
+  };
+  const points = await Promise.all(
+    volumes.map(async (teuDays, index): Promise<VolumePoint[]> => {
+      if (isOutOfReach(curve, teuDays)) return [{ status: "infeasible", teuDays }];
+      const point = await pointAt(teuDays);
+      if (point.status !== "infeasible") return [point];
+      const goal: Goal = { kind: "most-teu-days", atMost: teuDays };
+      const { plan } = await solve({ ...hurried(exactly(curve.variant)), goal });
+      if (!plan) return [point];
+      return plan.teuDays > (volumes[index - 1] ?? -1) ? [await pointAt(plan.teuDays)] : [];
+    }),
+  );
+  return points.flat();
 }
 
-async function pointAt(curve: Outline, volume: number, solve: Solve): Promise<Point> {
-  const { variant, smallest, largest } = curve;
-  const outOfReach =
+function isOutOfReach({ smallest, largest }: Outline, volume: number): boolean {
+  return (
     largest.status === "infeasible" ||
     (largest.status === "optimal" && volume > largest.plan.teuDays) ||
-    (smallest.status === "optimal" && volume < smallest.plan.teuDays);
-  if (outOfReach) return { status: "infeasible" };
-  return pointOf(await solve(withSettings(forCurve(variant), { teuDays: volume })));
+    (smallest.status === "optimal" && volume < smallest.plan.teuDays)
+  );
 }
 
-function finishedCurve(curve: Outline, points: TeuDaysCurve["points"]): TeuDaysCurve {
-  const { variant, best, largest, limit } = curve;
+function finishedCurve(curve: Outline, points: readonly VolumePoint[]): TeuDaysCurve {
+  const { variant, best, largest } = curve;
   return {
     allowanceChange: variant.settings.allowanceChange,
     points,
-    best: pointOf(best),
-    nearBest: best.plan && nearBest(best.plan, points),
+    best,
+    nearBest: nearBest(best, points),
     largest: largest.plan && {
       status: largest.status,
       teuDays: largest.plan.teuDays,
-      limitedBy: largest.plan.teuDays < (limit.plan?.teuDays ?? 0) ? "minimums" : "limits",
+      limitedBy: limitedBy(curve),
     },
   };
 }
 
-function nearBest(
-  best: { readonly profit: number; readonly teuDays: number },
-  points: TeuDaysCurve["points"],
-): TeuDaysCurve["nearBest"] {
-  const least = best.profit - NEAR_BEST * Math.abs(best.profit);
-  const reach = (outward: TeuDaysCurve["points"]): number => {
-    const drop = outward.findIndex(({ profit = -Infinity }) => profit < least);
-    const near = drop === -1 ? outward.length : drop;
-    return near === 0 ? best.teuDays : at(outward, near - 1).teuDays;
+function limitedBy({ largest, limit }: Outline): "minimums" | "limits" | undefined {
+  if (largest.status !== "optimal" || !limit.plan) return undefined;
+  if (largest.plan.teuDays < limit.plan.teuDays) return "minimums";
+  return limit.status === "optimal" ? "limits" : undefined;
+}
+
+function nearBest(best: PlanPoint, points: readonly VolumePoint[]): TeuDaysCurve["nearBest"] {
+  const { profit, teuDays, bound = profit } = best;
+  if (profit === undefined || teuDays === undefined || bound === undefined) return undefined;
+  const least = bound - NEAR_BEST * Math.abs(bound);
+  if (!(profit >= least)) return undefined;
+  const reach = (outward: readonly VolumePoint[]): number => {
+    const drop = outward.findIndex((point) => (point.profit ?? -Infinity) < least);
+    return outward[(drop === -1 ? outward.length : drop) - 1]?.teuDays ?? teuDays;
   };
   return {
-    from: reach(points.filter((point) => point.teuDays < best.teuDays).reverse()),
-    to: reach(points.filter((point) => point.teuDays > best.teuDays)),
+    from: reach(points.filter((point) => point.teuDays < teuDays).reverse()),
+    to: reach(points.filter((point) => point.teuDays > teuDays)),
   };
 }

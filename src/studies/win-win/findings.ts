@@ -1,17 +1,19 @@
 import { type Case, SOLE_PARTNER } from "../../contract/contract";
-import { tidy } from "../../common/numbers";
-import type { Point } from "../../answers/point";
+import { significant } from "../../common/numbers";
 import type { DealPoint, WinWinStudy } from "./result";
 import { COLOURS } from "../../report/colours";
 import { CURRENT_FIELDS, TERM_FIELDS } from "../../report/plan/tables";
 import { proposals } from "../../report/plan/exchange";
 import { tableOf } from "../../report/table";
-import { caveat, difference, money, sentences } from "../../report/words";
+import { caveat, sentences } from "../../report/words";
+import { differenceRange, rangeText } from "../../report/range";
+import { gainFigure } from "../shared/gains";
+import { studyPlan } from "../shared/points";
 import { figureOf, mark } from "../shared/figures";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 
-interface Deal extends Partial<DealPoint>, Pick<Point, "gap"> {
+interface Deal extends Partial<DealPoint> {
   readonly label: string;
 }
 
@@ -20,7 +22,11 @@ const BASELINES = { current: "Current contract", none: "No exchange" } as const;
 export function winWinFindings(study: WinWinStudy, { contract }: Case): Findings {
   const { ourBaseline, partnerBaseline, tradeOff } = study;
   const baseline = BASELINES[study.baseline];
-  const before = { label: baseline, ourProfit: ourBaseline, partnerProfit: partnerBaseline };
+  const before = {
+    label: baseline,
+    ourProfit: ourBaseline.profit,
+    partnerProfit: partnerBaseline.profit,
+  };
   const outcomes: Deal[] = [before, { ...study, label: "Recommended" }];
   const proposal = proposals(contract, study.trades ?? []).find(
     ({ partner }) => partner === study.partner,
@@ -36,11 +42,15 @@ export function winWinFindings(study: WinWinStudy, { contract }: Case): Findings
         ["Our profit", "number", ({ ourProfit }) => ourProfit],
         ["Partner's profit (estimate)", "number", ({ partnerProfit }) => partnerProfit],
         ["Joint profit (estimate)", "number", jointProfit],
-        ["Our gain", "difference", ({ ourProfit }) => difference(ourProfit, ourBaseline)],
+        [
+          "Our gain",
+          "difference",
+          ({ ourProfit }) => gainFigure({ profit: ourProfit }, ourBaseline),
+        ],
         [
           "Partner's gain (estimate)",
           "difference",
-          ({ partnerProfit }) => difference(partnerProfit, partnerBaseline),
+          ({ partnerProfit }) => gainFigure({ profit: partnerProfit }, partnerBaseline),
         ],
         ["Note", "text", ({ status, gap }) => (status ? caveat({ status, gap }) : "Baseline")],
       ],
@@ -59,13 +69,13 @@ export function winWinFindings(study: WinWinStudy, { contract }: Case): Findings
           look: "curve",
           colour: COLOURS.curve,
           // A hole has no profit on either axis, so it borrows an x that is in range.
-          points: tradeOff.map(({ ourProfit = ourBaseline ?? 0, partnerProfit }) => ({
+          points: tradeOff.map(({ ourProfit = ourBaseline.profit ?? 0, partnerProfit }) => ({
             x: ourProfit,
             y: partnerProfit,
           })),
           firstRow: outcomes.length,
         },
-        ...mark(baseline, COLOURS.current, ourBaseline, partnerBaseline),
+        ...mark(baseline, COLOURS.current, ourBaseline.profit, partnerBaseline.profit),
         ...mark("Recommended", COLOURS.chosen, study.ourProfit, study.partnerProfit),
       ],
     ),
@@ -74,29 +84,34 @@ export function winWinFindings(study: WinWinStudy, { contract }: Case): Findings
       "The trade-off runs from the deal that is best for us to the one that is best for the partner.",
       MONEY_NOTE,
     ],
+    plans: [{ ...study, label: "Recommended" }, ...steps].flatMap((deal, index) => {
+      const { label, status, gap, ourProfit: profit, teuDays, trades } = deal;
+      const plan = studyPlan(label, { status, gap, profit, teuDays, trades }, ourBaseline);
+      return trades ? { ...plan, row: index + 1, featured: index === 0 } : [];
+    }),
   };
 }
 
 function jointProfit({ ourProfit, partnerProfit }: Deal): number | undefined {
   if (ourProfit === undefined || partnerProfit === undefined) return undefined;
-  return tidy(ourProfit + partnerProfit);
+  return significant(ourProfit + partnerProfit);
 }
 
 function finding(study: WinWinStudy): string {
   const them = study.partner === SOLE_PARTNER ? "the partner" : study.partner;
   const baseline = study.baseline === "current" ? "the current contract" : "no exchange";
-  const ours = difference(study.ourProfit, study.ourBaseline);
-  const theirs = difference(study.partnerProfit, study.partnerBaseline);
-  if (ours !== undefined && theirs !== undefined) {
-    return ours === 0 && theirs === 0
+  const ours = differenceRange({ profit: study.ourProfit }, study.ourBaseline);
+  const theirs = differenceRange({ profit: study.partnerProfit }, study.partnerBaseline);
+  if (ours && theirs) {
+    return ours.most <= 0 && theirs.most <= 0
       ? `No exchange was found that does better for both sides than ${baseline}.`
-      : `Against ${baseline}, the recommended exchange gains us ${money(ours)} a week, and ${them} an estimated ${money(theirs)}.`;
+      : `Against ${baseline}, the recommended exchange gains us ${rangeText(ours)} a week, and ${them} an estimated ${rangeText(theirs)}.`;
   }
   if (study.status !== "infeasible") return "No deal was found.";
-  if (study.ourBaseline === undefined) {
-    return `There is no baseline to improve on: our minimums cannot be carried under ${baseline}.`;
+  if (study.ourBaseline.status === "infeasible") {
+    return `There is no baseline to improve on: we have no plan under ${baseline}. Solve with Model set to ${study.baseline} to learn why.`;
   }
-  return study.partnerBaseline === undefined
-    ? `There is no baseline to improve on: the estimated minimums of ${them} cannot be carried under ${baseline}. Check PartnerBounds and Partner slots.`
+  return study.partnerBaseline.status === "infeasible"
+    ? `There is no baseline to improve on: by your estimates, ${them} has no plan under ${baseline}. Check PartnerBounds and Partner slots.`
     : `No exchange within the limits leaves both sides as well off as under ${baseline}.`;
 }

@@ -1,7 +1,9 @@
 import { partners } from "../../contract/terms";
 import { exchangeJson } from "../../report/comparison/point-json";
+import { asExchange } from "../shared/variants";
 import type { Study } from "../study";
 import { winWinFindings } from "./findings";
+import { lacksPartner } from "./partner";
 import type { WinWinStudy } from "./result";
 import { solveWinWin } from "./solves";
 
@@ -15,6 +17,8 @@ export const winWin: Study<WinWinStudy> = {
     const choices = partners(contract);
     return choices.length > 1 ? [{ of: "partner", choices }] : [];
   },
+  lacks: lacksPartner,
+  basis: asExchange,
   solve: solveWinWin,
   findings: winWinFindings,
   json: (result, { contract }) => ({
@@ -22,15 +26,16 @@ export const winWin: Study<WinWinStudy> = {
     partner: result.partner,
     ourProfit: result.ourProfit,
     partnerProfit: result.partnerProfit,
-    ourBaseline: result.ourBaseline,
-    partnerBaseline: result.partnerBaseline,
+    ourBaseline: result.ourBaseline.profit,
+    partnerBaseline: result.partnerBaseline.profit,
     gap: result.gap,
     teuDays: result.teuDays,
     exchange: exchangeJson(contract, result.trades),
-    tradeOff: result.tradeOff.map(({ status, ourProfit, partnerProfit }) => ({
+    tradeOff: result.tradeOff.map(({ status, ourProfit, partnerProfit, trades }) => ({
       status,
       ourProfit,
       partnerProfit,
+      exchange: exchangeJson(contract, trades),
     })),
   }),
   statuses: ({ status }) => [status],

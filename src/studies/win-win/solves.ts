@@ -1,155 +1,149 @@
-import type { Case } from "../../contract/contract";
-import { hasCurrentContract, partners } from "../../contract/terms";
-import type { DealGoal, Decisions, Outcome, Plan } from "../../planning/plan";
+import { solveToday } from "../../answers/answer";
+import { pointOf, provenIfAll } from "../../answers/point";
+import { significant } from "../../common/numbers";
+import { type Case, SOLE_PARTNER } from "../../contract/contract";
+import { hasCurrentContract } from "../../contract/terms";
+import { todaysTrades } from "../../contract/trades";
+import { atSlots } from "../../contract/variants";
+import type { DealGoal, Decisions, Outcome, Solve } from "../../planning/plan";
+import { difference } from "../../report/words";
+import { trackedSolve } from "../shared/solves";
+import { exactly, hurried, roughly } from "../shared/variants";
+import type { Solving } from "../study";
+import { chosenPartner, seenByPartner } from "./partner";
 import type { DealPoint, WinWinStudy } from "./result";
-import { provenIfAll } from "../../answers/point";
-import { tracker, type StudyContext } from "../../answers/progress";
-import { asToday, withSettings } from "../../contract/variants";
-import { forCurve } from "../shared/variants";
-import { UnsuitableCase } from "../study";
 
 const TRADE_OFF_POINTS = 7;
 
 type Aim = Omit<DealGoal, "kind" | "partner">;
 
+interface Deal extends DealPoint {
+  readonly decisions?: Decisions;
+}
+
 /** The exchange of greatest joint profit that leaves neither side worse off than today. */
-export async function solveWinWin(planned: Case, context: StudyContext): Promise<WinWinStudy> {
-  const partner = chosenPartner(planned);
-  const baseline = hasCurrentContract(planned.contract) ? "current" : "none";
-  const track = tracker(context);
-  const today = asToday(planned, baseline);
-  const [ours, theirs] = await Promise.all(
-    [today, seenByPartner(today, partner)].map((side) =>
-      track(context.solve(withSettings(side, { gap: 0 }))),
-    ),
-  );
+export async function solveWinWin(
+  planned: Case,
+  context: Solving<WinWinStudy>,
+): Promise<WinWinStudy> {
+  const partner = chosenPartner(planned) ?? SOLE_PARTNER;
+  const solve = trackedSolve(context);
+  const [ours, theirs] = await Promise.all([
+    solveToday(planned, solve),
+    solve(seenByPartner(planned, partner, todaysTrades(planned.contract))),
+  ]);
   const known = {
     partner,
-    baseline,
-    ourBaseline: ours?.plan?.profit,
-    partnerBaseline: theirs?.plan?.profit,
+    baseline: hasCurrentContract(planned.contract) ? "current" : "none",
+    ourBaseline: pointOf(ours),
+    partnerBaseline: pointOf(theirs),
   } as const;
-  if (!ours?.plan || !theirs?.plan) {
-    const hopeless = ours?.status === "infeasible" || theirs?.status === "infeasible";
+  if (!ours.plan || !theirs.plan) {
+    const hopeless = ours.status === "infeasible" || theirs.status === "infeasible";
     return { ...known, status: hopeless ? "infeasible" : "stopped", tradeOff: [] };
   }
+  const studyOf = (deal: Deal, tradeOff: readonly Deal[]): WinWinStudy => ({
+    ...known,
+    ...deal,
+    status: deal.trades ? provenIfAll([ours, theirs, deal]) : deal.status,
+    tradeOff,
+  });
 
-  const exchange = withSettings(planned, { model: "exchange" });
-  const deal = (variant: Case, aim: Aim): Promise<Outcome> =>
-    track(context.solve({ ...variant, goal: { kind: "deal", partner, ...aim } }));
   const floors = { ourFloor: ours.plan.profit, partnerFloor: theirs.plan.profit };
-  const asItIs = { ...decisionsOf(ours.plan), partnerAllocation: theirs.plan.allocation };
-  // A floor on profit makes a hard program, so unlike other curves' these points get the whole limit.
-  const onCurve = withSettings(forCurve(exchange), { timeLimit: planned.settings.timeLimit });
-  const curve = await tradeOffCurve(floors, (aim) => deal(onCurve, { fallback: asItIs, ...aim }));
-  const [fairest] = curve
-    .flatMap(({ plan }) =>
-      plan && plan.profit >= floors.ourFloor && theirProfit(plan) >= floors.partnerFloor
-        ? [plan]
-        : [],
-    )
-    .sort((a, b) => b.profit + theirProfit(b) - a.profit - theirProfit(a));
-  const fallback = fairest ? decisionsOf(fairest) : asItIs;
-  const best = await deal(exchange, { maximise: "joint", ...floors, fallback });
+  const asItIs = bothSides(ours.plan, theirs.plan);
+  const joint = await findDeal(
+    planned,
+    partner,
+    { maximise: "joint", ...floors, fallback: asItIs },
+    solve,
+  );
+  if (joint.status === "infeasible") return studyOf(joint, []);
+  if (joint.trades) context.onPartial?.(studyOf(joint, []));
 
-  const tradeOff = undominated(best.plan ? [...curve, best] : curve).map(dealPoint);
-  if (!best.plan) return { ...known, status: best.status, tradeOff };
-  const { trades, teuDays } = best.plan;
-  const status = provenIfAll([ours, theirs, best]);
-  return { ...known, ...dealPoint(best), status, gap: best.gap, teuDays, trades, tradeOff };
+  const fallback = joint.decisions ?? asItIs;
+  const curve = await tradeOffCurve(floors, (aim) =>
+    findDeal(roughly(planned), partner, { fallback, ...aim }, solve),
+  );
+  // Where the recommendation is not proven, a point of the trade-off may beat it.
+  const [better] = curve
+    .filter(({ ourProfit = -Infinity }) => ourProfit >= floors.ourFloor)
+    .filter((deal) => joint.status !== "optimal" && jointProfit(deal) > jointProfit(joint))
+    .sort((a, b) => jointProfit(b) - jointProfit(a));
+  const best = better ? { ...better, status: "feasible" as const, gap: joint.gap } : joint;
+  return studyOf(best, undominated(joint.trades ? [...curve, joint] : curve));
+}
+
+function jointProfit({ ourProfit = -Infinity, partnerProfit = -Infinity }: Deal): number {
+  return ourProfit + partnerProfit;
+}
+
+function bothSides(ours: Decisions, theirs: Decisions): Decisions {
+  return {
+    trades: ours.trades,
+    allocation: ours.allocation,
+    transhipped: ours.transhipped,
+    partnerAllocation: theirs.allocation,
+    partnerTranshipped: theirs.transhipped,
+  };
+}
+
+async function findDeal(planned: Case, partner: string, aim: Aim, solve: Solve): Promise<Deal> {
+  const found = await solve({ ...planned, goal: { kind: "deal", partner, ...aim } });
+  if (!found.plan) return { status: found.status };
+  const { status, gap, plan } = found;
+  const { trades, teuDays, profit, partnerProfit = 0 } = plan;
+  // A side that only had a floor to keep may earn more in the same slots.
+  const atLeast = (least: number, { plan: own }: Outcome): number =>
+    Math.max(least, own?.profit ?? least);
+  return {
+    status,
+    gap,
+    trades,
+    teuDays,
+    decisions: plan,
+    ourProfit:
+      aim.maximise === "theirs"
+        ? atLeast(profit, await solve(hurried(exactly(atSlots(planned, trades)))))
+        : profit,
+    partnerProfit:
+      aim.maximise === "ours"
+        ? atLeast(partnerProfit, await solve(hurried(seenByPartner(planned, partner, trades))))
+        : partnerProfit,
+  };
 }
 
 /** Our best profit as the partner's is raised in equal steps, from its baseline to its own best. */
 async function tradeOffCurve(
   { ourFloor, partnerFloor }: { readonly ourFloor: number; readonly partnerFloor: number },
-  deal: (aim: Aim) => Promise<Outcome>,
-): Promise<Outcome[]> {
+  deal: (aim: Aim) => Promise<Deal>,
+): Promise<Deal[]> {
   const [first, last] = await Promise.all([
     deal({ maximise: "ours", partnerFloor }),
     deal({ maximise: "theirs", ourFloor }),
   ]);
-  if (!first.plan || !last.plan) return [first, last];
-  const [least, most] = [theirProfit(first.plan), theirProfit(last.plan)];
-  if (most <= least) return [first, last];
-  const fallback = decisionsOf(last.plan);
+  const room = difference(last.partnerProfit, first.partnerProfit) ?? 0;
+  if (room <= 0) return [first, last];
   const between = await Promise.all(
     Array.from({ length: TRADE_OFF_POINTS - 2 }, (_, index) => {
       const share = (index + 1) / (TRADE_OFF_POINTS - 1);
-      return deal({
-        maximise: "ours",
-        partnerFloor: Math.floor(least + share * (most - least)),
-        fallback,
-      });
+      const floor = significant((first.partnerProfit ?? 0) + share * room);
+      return deal({ maximise: "ours", partnerFloor: floor, fallback: last.decisions });
     }),
   );
   return [first, ...between, last];
 }
 
 /** In the order of the partner's profit, less each deal that another matches for both sides. */
-function undominated(curve: readonly Outcome[]): Outcome[] {
+function undominated(curve: readonly Deal[]): Deal[] {
+  const lead = (a: Deal, b: Deal, side: "ourProfit" | "partnerProfit"): number =>
+    difference(a[side], b[side]) ?? 0;
   const deals = curve
-    .flatMap((outcome) => (outcome.plan ? [outcome] : []))
-    .sort((a, b) => theirProfit(a.plan) - theirProfit(b.plan) || a.plan.profit - b.plan.profit);
+    .filter(({ trades }) => trades)
+    .sort((a, b) => lead(a, b, "partnerProfit") || lead(a, b, "ourProfit"));
   return [
-    ...deals.filter(({ plan }, index) =>
-      deals.slice(index + 1).every((later) => later.plan.profit < plan.profit),
+    ...deals.filter((deal, index) =>
+      deals.slice(index + 1).every((later) => lead(deal, later, "ourProfit") > 0),
     ),
-    ...curve.filter(({ plan }) => !plan),
+    ...curve.filter(({ trades }) => !trades),
   ];
-}
-
-function theirProfit({ partnerProfit = 0 }: Plan): number {
-  return partnerProfit;
-}
-
-function decisionsOf({ trades, allocation, partnerAllocation }: Plan): Decisions {
-  return { trades, allocation, partnerAllocation };
-}
-
-function dealPoint({ status, plan }: Outcome): DealPoint {
-  return { status, ourProfit: plan?.profit, partnerProfit: plan?.partnerProfit };
-}
-
-function chosenPartner({ contract, settings }: Case): string {
-  if (!contract.partnerMarkets) {
-    throw new UnsuitableCase(
-      "The win-win study needs your estimate of the partner's cargo. Add the tables PartnerMarkets and PartnerBounds, laid out as Markets and Bounds.",
-    );
-  }
-  if (contract.lines.every(({ partnerSlots }) => partnerSlots === undefined)) {
-    throw new UnsuitableCase(
-      "The win-win study needs the slots that the partner controls. Add a column Partner slots to Lines.",
-    );
-  }
-  const everyone = partners(contract);
-  const partner = settings.partner ?? (everyone.length === 1 ? everyone[0] : undefined);
-  if (partner === undefined || !everyone.includes(partner)) {
-    throw new UnsuitableCase(
-      `Say whose cargo PartnerMarkets is: set Partner to one of ${everyone.join(", ")}.`,
-    );
-  }
-  return partner;
-}
-
-/** The same contract from across the table. Our demand and rate changes are not the partner's. */
-function seenByPartner({ contract, settings }: Case, partner: string): Case {
-  return {
-    contract: {
-      lines: contract.lines.map((line) => ({
-        ...line,
-        controlledSlots: line.partnerSlots ?? 0,
-        shipCapacity: undefined,
-      })),
-      markets: contract.partnerMarkets ?? [],
-      offers: contract.offers
-        .filter((offer) => offer.partner === partner)
-        .map(({ line, currentIn, currentOut }) => ({
-          partner,
-          line,
-          currentIn: currentOut,
-          currentOut: currentIn,
-        })),
-    },
-    settings: { ...settings, demandChange: 0, rateChange: 0 },
-  };
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { counted } from "../../common/numbers";
 import { clockTime } from "../../report/formats";
-import { SHEET_NAMES } from "../../report/sheet-names";
+import { SHEET_NAMES } from "../../report/sheets/names";
 import { verdict } from "../../report/plan/summary";
 import { show } from "../actions/notices";
 import { solve } from "../actions/solve";

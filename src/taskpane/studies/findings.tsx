@@ -24,7 +24,7 @@ export function Findings({ name, report }: FinishedStudy): ReactNode {
         {featured.length > 0 && (
           <Rows>
             {featured.map(({ label, point, gain, note }) => (
-              <ProfitRow key={label} name={label} point={point} change={gain} note={note} />
+              <ProfitRow key={label} name={label} point={point} change={gain?.least} note={note} />
             ))}
           </Rows>
         )}

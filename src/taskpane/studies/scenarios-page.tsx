@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { counted } from "../../common/numbers";
-import { scenarioRow, scenariosReport } from "../../report/scenarios";
-import { SHEET_NAMES } from "../../report/sheet-names";
+import { scenarioRow, scenariosReport } from "../../report/comparison/scenarios";
+import { SHEET_NAMES } from "../../report/sheets/names";
 import { caveat, difference } from "../../report/words";
 import type { ScenarioResult } from "../../answers/scenarios";
 import { refresh } from "../actions/refresh";

@@ -1,0 +1,35 @@
+import { at } from "../../common/lists";
+import { counted } from "../../common/numbers";
+import { listedBriefly } from "../../common/phrases";
+import type { Case, Contract, Market } from "../../contract/contract";
+import { marketLabel } from "../../contract/labels";
+import type { Explanation } from "../../planning/explanation";
+import type { PlanPoint } from "./solves";
+
+const NAMED_MARKETS = 3;
+
+/** The boxes of each Min that fixed slots were valued without. */
+export function uncarried({ profit, explanation }: PlanPoint): Explanation["shortfalls"] {
+  return (profit !== undefined && explanation?.shortfalls) || [];
+}
+
+/** Empty where every Min is carried. */
+export function uncarriedInWords({ contract }: Case, point: PlanPoint): string {
+  const short = uncarried(point).map(
+    ({ market, boxes }) =>
+      `${counted(boxes, "box", "boxes")} of ${marketLabel(at(contract.markets, market))}`,
+  );
+  if (short.length === 0) return "";
+  return `Min is not carried, and it is valued without ${listedBriefly(short, "and", NAMED_MARKETS)}.`;
+}
+
+export function uncarriedJson({ markets }: Contract, point: PlanPoint): object[] {
+  return uncarried(point).map(({ market, boxes }) => ({
+    ...marketJson(at(markets, market)),
+    boxes,
+  }));
+}
+
+export function marketJson({ origin, destination, type, customer }: Market): object {
+  return { origin, destination, type: type.name, customer: customer ?? null };
+}
