@@ -1,15 +1,45 @@
 import { at } from "../common/lists";
+import type { Case } from "../contract/contract";
 import { plannedMarkets } from "../contract/terms";
-import { ProgramBuilder, times, type Program, type Term } from "../solver/program";
-import { addCargo, type CargoVariables } from "./cargo-rules";
-import type { Market, SlotTrade } from "../contract/contract";
-import type { DealGoal, Decisions, Shipment, SolveRequest } from "./plan";
-import { addPartnerHoldings, addSlots, type SlotVariables } from "./slot-rules";
+import { TRADED } from "../contract/trades";
+import { ProgramBuilder, type Program } from "../solver/program";
+import { MOST_PROFIT, type Aim } from "./goals/aim";
+import type { Decisions } from "./plan";
+import { decisionsOf, flowsOf } from "./routes/flows";
+import { allRoutes } from "./routes/listing";
+import { Network, routeKey, type Route } from "./routes/network";
+import { addCargo, type CargoVariables } from "./rules/cargo";
+import { netOut, nettableOffers } from "./rules/netting";
+import { tradesOf } from "./rules/offers";
+import { addPartnerHoldings, addSlots, type Holding } from "./rules/slots";
 
-const TRADED = ["in", "out", "purchased", "sold"] as const;
+/** A case under one aim. */
+export interface Problem extends Case {
+  readonly aim: Aim;
+  /** Ours, and then the partner's where the aim has one. */
+  readonly networks: readonly Network[];
+  /** See rules/netting.ts. */
+  readonly netted: ReadonlySet<number>;
+}
+
+export function problemOf(planned: Case, aim: Aim): Problem {
+  const { contract, settings } = planned;
+  const ours = plannedMarkets(planned).map((market) => aim.bounds?.(market) ?? market);
+  const sides = aim.partner === undefined ? [ours] : [ours, contract.partnerMarkets ?? []];
+  const networks = sides.map((markets) => new Network(planned, markets));
+  return { contract, settings, aim, networks, netted: nettableOffers(planned, aim) };
+}
+
+/** The model as it is written in docs/model.md, with every route and no short cut. */
+export function formulate(planned: Case): Formulation {
+  const problem = { ...problemOf(planned, MOST_PROFIT), netted: new Set<number>() };
+  return formulateOver(problem, allRoutes(at(problem.networks, 0)) ?? []);
+}
 
 export interface Formulation {
   readonly program: Program;
+  /** One per network. */
+  readonly cargoes: readonly CargoVariables[];
   /** Every variable but the boxes. */
   readonly slotVariables: readonly number[];
   decisions(values: Float64Array): Decisions;
@@ -17,127 +47,57 @@ export interface Formulation {
   fixing(decisions: Decisions): Map<number, number>;
 }
 
-/** The model as it is written in docs/model.md. For `netted` lines, see netting.ts. */
-export function formulate(
-  request: SolveRequest,
-  netted: ReadonlySet<number> = new Set(),
+/** The model over these routes alone. It is `open` where more are to be added. */
+export function formulateOver(
+  problem: Problem,
+  routes: readonly Route[],
+  open = false,
 ): Formulation {
-  const { contract, goal } = request;
+  const { aim, networks, netted, settings } = problem;
   const builder = new ProgramBuilder();
-  const slots = addSlots(builder, request, netted);
-  const markets = marketsFor(request);
-  const cargo = addCargo(builder, contract.lines, { prefix: "", markets, held: slots.held });
-  const profit = [...cargo.margin, ...slots.income];
-  const finish = (objective: readonly Term[], partnerCargo?: CargoVariables): Formulation =>
-    formulationOf(builder.maximise(objective), slots, cargo, partnerCargo);
-
-  switch (goal?.kind) {
-    case undefined:
-    case "nearest":
-    case "nearest-cargo":
-    case "floor-rates":
-      return finish(profit);
-    case "few-purchases":
-      builder.atMost(
-        "most bought",
-        slots.offers.map(({ purchased }) => [1, purchased]),
-        goal.atMost,
-      );
-      return finish(profit);
-    case "least-shortfall":
-      return finish(
-        cargo.shipments.map(({ market, boxes }) => [at(markets, market).type.teu, boxes]),
-      );
-    case "most-teu-days":
-      if (goal.atMost !== undefined) builder.atMost("most TEU-days", slots.teuDays, goal.atMost);
-      return finish(slots.teuDays);
-    case "fewest-teu-days":
-      builder.atLeast("fewest TEU-days", slots.teuDays, goal.atLeast);
-      return finish(times(-1, slots.teuDays));
-    case "deal": {
-      const theirs = addCargo(builder, contract.lines, {
-        prefix: "partner ",
-        markets: contract.partnerMarkets ?? [],
-        held: addPartnerHoldings(builder, request, slots, goal.partner),
-      });
-      return finish(neitherSideLoses(builder, goal, profit, theirs.margin), theirs);
-    }
-  }
-}
-
-function formulationOf(
-  program: Program,
-  slots: SlotVariables,
-  cargo: CargoVariables,
-  partnerCargo?: CargoVariables,
-): Formulation {
-  const boxes = new Set(
-    [...cargo.shipments, ...(partnerCargo?.shipments ?? [])].map((one) => one.boxes),
+  const slots = addSlots(builder, problem, netted, aim.partner);
+  const wholeBoxes = settings.boxes === "whole" && !aim.fractions;
+  const carry = (side: number, prefix: string, held: readonly Holding[]): CargoVariables => {
+    const network = at(networks, side);
+    const own = routes.filter((route) => route.network === network);
+    return addCargo(builder, { prefix, network, routes: own, held, wholeBoxes, open });
+  };
+  const ours = carry(0, "", slots.held);
+  const theirs =
+    aim.partner === undefined
+      ? undefined
+      : carry(1, "partner ", addPartnerHoldings(builder, problem, slots, aim.partner));
+  const profit = [...ours.margin, ...slots.income];
+  const program = builder.maximise(
+    aim.objective({ program: builder, slots, ours, theirs, profit }),
   );
+  const cargoes = theirs ? [ours, theirs] : [ours];
+  const isBoxes = new Uint8Array(program.variables.length);
+  for (const { carried } of cargoes) for (const term of carried.flat()) isBoxes[term[1]] = 1;
+
   return {
     program,
-    slotVariables: [...program.variables.keys()].filter((variable) => !boxes.has(variable)),
-    decisions: (values) => ({
-      trades: tradesOf(slots, values),
-      allocation: allocationOf(cargo, values),
-      ...(partnerCargo && { partnerAllocation: allocationOf(partnerCargo, values) }),
-    }),
-    fixing: ({ trades, allocation, partnerAllocation = [] }) =>
-      new Map([
-        ...slots.offers.flatMap((offer, index) =>
-          TRADED.map((kind) => [offer[kind], at(trades, index)[kind]] as const),
+    cargoes,
+    slotVariables: [...isBoxes.keys()].filter((variable) => !isBoxes[variable]),
+    decisions: (values) =>
+      decisionsOf(
+        netOut(tradesOf(slots.offers, values), netted),
+        cargoes.map(({ shipments }) =>
+          shipments.map(({ route, boxes }) => ({ route, boxes: at(values, boxes) })),
         ),
-        ...boxesOf(cargo, allocation),
-        ...(partnerCargo ? boxesOf(partnerCargo, partnerAllocation) : []),
-      ]),
+      ),
+    fixing(decisions) {
+      const fixed = new Map<number, number>();
+      slots.offers.forEach((offer, index) => {
+        for (const kind of TRADED) fixed.set(offer[kind], at(decisions.trades, index)[kind]);
+      });
+      flowsOf(networks, decisions).forEach((flows, side) => {
+        const carried = new Map(flows.map(({ route, boxes }) => [routeKey(route), boxes]));
+        for (const { route, boxes } of at(cargoes, side).shipments) {
+          fixed.set(boxes, carried.get(routeKey(route)) ?? 0);
+        }
+      });
+      return fixed;
+    },
   };
-}
-
-export function tradesOf({ offers }: SlotVariables, values: Float64Array): SlotTrade[] {
-  return offers.map((offer) => ({
-    in: at(values, offer.in),
-    out: at(values, offer.out),
-    purchased: at(values, offer.purchased),
-    sold: at(values, offer.sold),
-  }));
-}
-
-/** A question about what is possible turns on the minimums alone. */
-function marketsFor(request: SolveRequest): readonly Market[] {
-  const markets = plannedMarkets(request);
-  const kind = request.goal?.kind;
-  if (kind === undefined || kind === "deal" || kind === "few-purchases") return markets;
-  return markets.map((market) => ({
-    ...market,
-    min: kind === "least-shortfall" ? 0 : market.min,
-    max: market.min,
-  }));
-}
-
-/** Adds the floors of a deal, and gives its objective. */
-function neitherSideLoses(
-  program: ProgramBuilder,
-  { maximise, ourFloor, partnerFloor }: DealGoal,
-  ours: readonly Term[],
-  theirs: readonly Term[],
-): readonly Term[] {
-  if (ourFloor !== undefined) program.atLeast("our floor", ours, ourFloor);
-  if (partnerFloor !== undefined) program.atLeast("partner floor", theirs, partnerFloor);
-  return { ours, theirs, joint: [...ours, ...theirs] }[maximise];
-}
-
-function allocationOf({ shipments }: CargoVariables, values: Float64Array): Shipment[] {
-  return shipments
-    .filter(({ boxes }) => at(values, boxes) !== 0)
-    .map(({ line, market, boxes }) => ({ line, market, boxes: at(values, boxes) }));
-}
-
-function boxesOf(
-  { shipments }: CargoVariables,
-  allocation: readonly Shipment[],
-): [number, number][] {
-  const carried = new Map(
-    allocation.map(({ line, market, boxes }) => [`${line} ${market}`, boxes]),
-  );
-  return shipments.map(({ line, market, boxes }) => [boxes, carried.get(`${line} ${market}`) ?? 0]);
 }

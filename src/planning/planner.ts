@@ -1,13 +1,10 @@
 import { causeOf } from "../common/cause";
-import type { Engine, EngineLoader, EngineName, Solution } from "../solver/engine";
-import { objectiveOf } from "../solver/program";
-import { search } from "../solver/search";
+import type { Engine, EngineLoader, EngineName } from "../solver/engine";
 import { audit } from "./audit";
-import { firstDeals } from "./first-deal";
-import { formulate } from "./formulation";
-import { netOut, nettableLines } from "./netting";
-import type { Outcome, Plan, Solved, SolveRequest } from "./plan";
-import { smallestExchange } from "./smallest-exchange";
+import { Clock } from "./clock";
+import { pursueGoal, type Result } from "./goals";
+import { inStandardOrder } from "./order";
+import type { Decisions, Outcome, Plan, Solved, SolveRequest } from "./plan";
 import { standing } from "./standing";
 import { planWarnings } from "./warnings";
 
@@ -45,43 +42,33 @@ function solveWith(
   { name, engine, notes }: Solver,
   onPlan?: (best: Solved) => void,
 ): Outcome {
-  const { goal, settings } = request;
-  const started = performance.now();
-  const seconds = (): number => (performance.now() - started) / 1000;
-  const secondsLeft = (): number => Math.max(0, settings.timeLimit - seconds());
-  const formulation = formulate(request, nettableLines(request));
+  const clock = new Clock(request.settings.timeLimit);
+  const ordered = inStandardOrder(request);
   const circumstances = (plan?: Plan): Pick<Outcome, "seconds" | "engine" | "warnings"> => ({
-    seconds: seconds(),
-    engine: name,
     warnings: [...notes, ...planWarnings(request, plan)],
+    engine: name,
+    seconds: clock.elapsed,
   });
-  let latest: { values: Float64Array; plan: Plan; objective: number } | undefined;
-  const solved = (values: Float64Array, bound: number): Solved => {
-    if (latest?.values !== values) {
-      const found = audit(request, netOut(request, formulation.decisions(values)));
-      const plan = audit(request, smallestExchange(request, found, engine));
-      // Short of the optimum, a smaller exchange may happen to cost less as well.
-      const saving = Math.max(0, plan.profit - found.profit);
-      latest = { values, plan, objective: objectiveOf(formulation.program, values) + saving };
+  let latest: { decisions: Decisions; plan: Plan } | undefined;
+  const solved = (decisions: Decisions, result: Result): Solved => {
+    const { objective, bound, proofSeconds, floorRates } = result;
+    if (latest?.decisions !== decisions) {
+      latest = { decisions, plan: audit(request, ordered.restore(decisions)) };
     }
     return {
-      ...standing(latest.objective, bound),
+      ...standing(objective, bound),
       plan: latest.plan,
+      ...(proofSeconds !== undefined && { proofSeconds }),
+      ...(floorRates && { floorRates: ordered.restoreMarkets(floorRates) }),
       ...circumstances(latest.plan),
     };
   };
-  const onProgress = ({ values, bound }: Solution): void => {
-    if (values && seconds() > QUIET_SECONDS) onPlan?.(solved(values, bound));
+  const onProgress = (result: Result): void => {
+    const isNews = result.proofSeconds !== undefined || clock.elapsed > QUIET_SECONDS;
+    if (result.decisions && isNews) onPlan?.(solved(result.decisions, result));
   };
 
-  const starts =
-    goal?.kind === "deal" ? firstDeals(request, goal, formulation, engine, secondsLeft) : [];
-  const { values, bound } = search(formulation.program, engine, {
-    seconds: secondsLeft(),
-    gap: settings.gap,
-    starts,
-    onProgress,
-  });
-  if (values) return solved(values, bound);
-  return { status: bound === -Infinity ? "infeasible" : "stopped", ...circumstances() };
+  const result = pursueGoal(ordered.request, { engine, clock, onProgress: onPlan && onProgress });
+  if (result.decisions) return solved(result.decisions, result);
+  return { status: result.bound === -Infinity ? "infeasible" : "stopped", ...circumstances() };
 }

@@ -1,18 +1,9 @@
-import { at, groupBy, sum } from "../common/lists";
-import { purchasePrices, slotLimits } from "../contract/terms";
-import { times, type ProgramBuilder, type Term } from "../solver/program";
-import type { Line, Offer, SlotLimits, SlotTrade } from "../contract/contract";
-import type { SolveRequest } from "./plan";
-
-/** n, q, y and s on one offer. */
-export interface OfferVariables extends Record<keyof SlotTrade, number> {
-  readonly offer: Offer;
-  readonly label: string;
-  readonly cycleDays: number;
-  /** Absent where the slots are not up for negotiation, and no rule applies. */
-  readonly limits?: SlotLimits;
-  readonly sells: boolean;
-}
+import { at, groupBy, sum } from "../../common/lists";
+import type { Case, Line } from "../../contract/contract";
+import { chosenProposal, exchanges } from "../../contract/trades";
+import { times, type ProgramBuilder, type Term } from "../../solver/program";
+import { addOffers, isNegotiable, type Negotiable, type OfferVariables } from "./offers";
+import { addTerms } from "./terms";
 
 /** The slots that one carrier holds on one line. */
 export interface Holding {
@@ -30,98 +21,62 @@ export interface SlotVariables {
 }
 
 /**
- * Adds everything that is agreed with partners, and the rules that it must keep. On a `netted` line
+ * Adds everything that is agreed with partners, and the rules that it must keep. On a `netted` offer
  * the caller cancels slots in against slots out afterwards, so it needs no rule of direction.
  */
 export function addSlots(
   program: ProgramBuilder,
-  request: SolveRequest,
+  planned: Case,
   netted: ReadonlySet<number>,
+  onlyWith?: string,
 ): SlotVariables {
-  const prices = purchasePrices(request);
-  const offers = request.contract.offers.map((offer, index) =>
-    addOffer(program, request, offer, prices[index] !== undefined),
-  );
+  const { contract, settings } = planned;
+  const offers = addOffers(program, planned, onlyWith);
   const byLine = groupBy(offers, ({ offer }) => offer.line);
-  const held = request.contract.lines.map((line, index) => {
+  const nettedLines = new Set([...netted].map((offer) => at(contract.offers, offer).line));
+  const mayOverfill = chosenProposal(planned) !== undefined;
+  const held = contract.lines.map((line, index) => {
     const onLine = byLine.get(index) ?? [];
     const negotiable = onLine.filter(isNegotiable);
-    if (!netted.has(index)) oneDirectionPerLine(program, line, negotiable);
+    if (!nettedLines.has(index)) oneDirectionPerLine(program, line, negotiable);
     noBuyingWhereSelling(program, line, negotiable);
-    return slotsHeld(program, line, onLine);
+    return slotsHeld(program, line, onLine, mayOverfill);
   });
   const negotiable = offers.filter(isNegotiable);
   for (const offer of negotiable) tradesShareTheLimits(program, offer);
   for (const [partner, theirs] of groupBy(negotiable, ({ offer }) => offer.partner)) {
     teuDaysBalance(program, partner, theirs);
   }
+  addTerms(program, settings, negotiable);
   const teuDays = teuDaysIn(offers);
-  if (request.settings.teuDays !== undefined && exchanges(request)) {
-    program.equal("fixed TEU-days", teuDays, request.settings.teuDays);
+  if (settings.teuDays !== undefined && exchanges(planned)) {
+    program.equal("fixed TEU-days", teuDays, settings.teuDays);
   }
-  const income = offers.flatMap(({ offer, purchased, sold }, index): Term[] => [
-    [-(prices[index] ?? 0), purchased],
-    [offer.salePrice ?? 0, sold],
-  ]);
-  return { offers, held, teuDays, income };
+  return { offers, held, teuDays, income: offers.flatMap(({ income }) => income) };
 }
 
-export function exchanges({ settings }: SolveRequest): boolean {
-  return settings.model === "exchange" || settings.model === "purchase";
-}
-
-type Negotiable = OfferVariables & { readonly limits: SlotLimits };
-
-function isNegotiable(offer: OfferVariables): offer is Negotiable {
-  return offer.limits !== undefined;
-}
-
-function addOffer(
-  program: ProgramBuilder,
-  request: SolveRequest,
-  offer: Offer,
-  forSale: boolean,
-): OfferVariables {
-  const { contract, settings, goal } = request;
-  const { name, cycleDays } = at(contract.lines, offer.line);
-  const label = `${name} ${offer.partner}`;
-  const bystander = goal?.kind === "deal" && goal.partner !== offer.partner;
-  const asToday = settings.model === "current" || bystander;
-  const limits = exchanges(request) && !bystander ? slotLimits(offer, settings) : undefined;
-  const { maxIn = 0, maxOut = 0 } = limits ?? {};
-  const trades = settings.model === "purchase";
-  const sells = trades && offer.salePrice !== undefined && maxOut > 0;
-  const swapped = (verb: string, today: number, most: number): number =>
-    program.integer(`${verb} ${label}`, asToday ? today : 0, asToday ? today : most);
-  return {
-    offer,
-    label,
-    cycleDays,
-    limits,
-    sells,
-    in: swapped("take", offer.currentIn, maxIn),
-    out: swapped("give", offer.currentOut, maxOut),
-    purchased: program.integer(`buy ${label}`, 0, trades && forSale ? maxIn : 0),
-    sold: program.integer(`sell ${label}`, 0, sells ? maxOut : 0),
-  };
-}
-
-/** held = U − q + n + y − s, which is never negative and never more than the ship carries. */
+/**
+ * held = U − q + n + y − s, which is never negative and never more than the ship carries. A proposal
+ * may ask for more than that, and the slots that the ship lacks then carry nothing.
+ */
 function slotsHeld(
   program: ProgramBuilder,
-  line: Line,
+  { name, controlledSlots, shipCapacity = Infinity }: Line,
   offers: readonly OfferVariables[],
+  mayOverfill: boolean,
 ): Holding {
-  const gained = sum(offers, ({ offer, limits }) => limits?.maxIn ?? offer.currentIn);
-  const most = Math.max(0, Math.min(line.controlledSlots + gained, line.shipCapacity ?? Infinity));
-  const variable = program.integer(`held ${line.name}`, 0, most);
+  const gained = sum(offers, ({ limits, most }) => limits?.maxIn ?? most.in + most.purchased);
+  const most = Math.max(0, Math.min(controlledSlots + gained, shipCapacity));
+  const variable = program.integer(`held ${name}`, 0, most);
   const parted = offers.flatMap((offer): Term[] => [
     [1, offer.out],
     [1, offer.sold],
     [-1, offer.in],
     [-1, offer.purchased],
   ]);
-  program.equal(`slots ${line.name}`, [[1, variable], ...parted], line.controlledSlots);
+  const proposed = controlledSlots + gained - sum(offers, ({ most }) => most.out + most.sold);
+  const lacking = mayOverfill ? Math.max(0, proposed - shipCapacity) : 0;
+  program.equal(`slots ${name}`, [[1, variable], ...parted], controlledSlots - lacking);
   return { variable, most };
 }
 
@@ -147,7 +102,7 @@ function noBuyingWhereSelling(
   line: Line,
   offers: readonly Negotiable[],
 ): void {
-  if (!offers.some(({ sells }) => sells) || offers.every(({ limits }) => limits.maxIn === 0))
+  if (offers.every(({ most }) => most.sold === 0) || offers.every(({ most }) => most.in === 0))
     return;
   const sells = program.switch(`sells on ${line.name}`);
   for (const { label, limits, in: taken, purchased, sold } of offers) {
@@ -201,7 +156,7 @@ function switchedOff(
 /** In a deal, the partner holds its own slots, with those that we give and less those we take. */
 export function addPartnerHoldings(
   program: ProgramBuilder,
-  { contract }: SolveRequest,
+  { contract }: Case,
   slots: SlotVariables,
   partner: string,
 ): Holding[] {
@@ -209,7 +164,7 @@ export function addPartnerHoldings(
   const byLine = new Map(theirs.map((offer) => [offer.offer.line, offer]));
   return contract.lines.map(({ name, partnerSlots = 0 }, line) => {
     const offer = byLine.get(line);
-    const most = partnerSlots + (offer?.limits?.maxOut ?? 0);
+    const most = partnerSlots + (offer?.most.out ?? 0);
     const variable = program.integer(`partner held ${name}`, 0, most);
     const taken: Term[] = offer
       ? [

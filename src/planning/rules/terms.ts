@@ -1,0 +1,67 @@
+// The terms that people sign: Keep, Min in, Min out, Lot size and Most changes.
+import type { Settings } from "../../contract/settings";
+import { todaysTrade, TRADED } from "../../contract/trades";
+import type { ProgramBuilder, Term } from "../../solver/program";
+import type { Negotiable } from "./offers";
+
+export function addTerms(
+  program: ProgramBuilder,
+  { lotSize = 1, mostChanges = Infinity }: Settings,
+  offers: readonly Negotiable[],
+): void {
+  for (const offer of offers) {
+    leastSlotsExchanged(program, offer);
+    if (offer.offer.keep) staysAsToday(program, offer);
+  }
+  const free = offers.filter(({ offer }) => !offer.keep);
+  const counted = mostChanges < free.length;
+  if (!counted && lotSize === 1) return;
+  const changes = free.flatMap((offer): Term[] => {
+    const { currentIn, currentOut } = offer.offer;
+    // Where today's slots are whole lots, staying as today is one more way of trading in lots.
+    const matters = counted || currentIn % lotSize !== 0 || currentOut % lotSize !== 0;
+    const changed = matters ? program.integer(`changes ${offer.label}`, 0, 1) : undefined;
+    asTodayOrInLots(program, offer, lotSize, changed);
+    return changed === undefined ? [] : [[1, changed]];
+  });
+  if (counted) program.atMost("most changes", changes, mostChanges);
+}
+
+function leastSlotsExchanged(program: ProgramBuilder, offer: Negotiable): void {
+  const { minIn = 0, minOut = 0 } = offer.offer;
+  if (minIn > 0) program.atLeast(`min in ${offer.label}`, [[1, offer.in]], minIn);
+  if (minOut > 0) program.atLeast(`min out ${offer.label}`, [[1, offer.out]], minOut);
+}
+
+function staysAsToday(program: ProgramBuilder, offer: Negotiable): void {
+  const today = todaysTrade(offer.offer);
+  for (const kind of TRADED) {
+    program.equal(`keep ${kind} ${offer.label}`, [[1, offer[kind]]], today[kind]);
+  }
+}
+
+/** slots = Lot size × lots + today's × (1 − changed), and there are lots only where it changes. */
+function asTodayOrInLots(
+  program: ProgramBuilder,
+  offer: Negotiable,
+  lotSize: number,
+  changed?: number,
+): void {
+  for (const kind of TRADED) {
+    const today = changed === undefined ? 0 : todaysTrade(offer.offer)[kind];
+    if (offer.most[kind] === 0 && today === 0) continue;
+    const name = `lots ${kind} ${offer.label}`;
+    const mostLots = Math.floor(offer.most[kind] / lotSize);
+    const lots = program.integer(name, 0, mostLots);
+    const inLots: Term[] = [
+      [1, offer[kind]],
+      [-lotSize, lots],
+    ];
+    if (changed !== undefined) {
+      inLots.push([today, changed]);
+      const allowed: Term = [-mostLots, changed];
+      program.atMost(`changed ${name}`, [[1, lots], allowed], 0);
+    }
+    program.equal(name, inLots, today);
+  }
+}
