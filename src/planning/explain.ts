@@ -4,10 +4,10 @@ import { at, sum } from "../common/lists";
 import { counted, figure, TOLERANCE } from "../common/numbers";
 import { services } from "../contract/passages";
 import { plannedMarkets } from "../contract/terms";
+import { exchanges } from "../contract/trades";
 import type { Explanation, FullLeg } from "./explanation";
 import { carriedBoxes, heldSlots, legLoads } from "./loads";
 import type { Goal, Outcome, Plan, Solve, Solved } from "./plan";
-import { exchanges } from "./slot-rules";
 import { teuDayUnit } from "./teu-day-unit";
 
 const NAMED_IN_SUMMARY = 3;

@@ -1,20 +1,23 @@
 import { at } from "../common/lists";
 import { figure } from "../common/numbers";
 import { partners, purchasePrices, teuDaysOf } from "../contract/terms";
+import { chosenProposal, exchanges } from "../contract/trades";
+import { breaches } from "./breaches";
 import type { Plan, SolveRequest } from "./plan";
-import { exchanges } from "./slot-rules";
 
 /** What a planner should know about a solve, beyond its figures. */
 export function planWarnings(request: SolveRequest, plan?: Plan): string[] {
   return [
     ...unbalancedContracts(request),
+    ...brokenByProposal(request),
     ...idleSettings(request),
-    ...(plan ? boughtAndGivenAway(request, plan) : []),
+    ...unusedHubs(request),
+    ...(plan && exchanges(request) ? boughtAndGivenAway(request, plan) : []),
   ];
 }
 
 function unbalancedContracts({ contract, settings }: SolveRequest): string[] {
-  if (settings.model !== "current") return [];
+  if (settings.model !== "current" || settings.proposal !== undefined) return [];
   const everyone = partners(contract);
   return everyone.flatMap((partner) => {
     const [taken, given] = (["currentIn", "currentOut"] as const).map((side) =>
@@ -26,8 +29,21 @@ function unbalancedContracts({ contract, settings }: SolveRequest): string[] {
   });
 }
 
+function brokenByProposal(request: SolveRequest): string[] {
+  const proposal = chosenProposal(request);
+  return proposal ? breaches(request, proposal.trades) : [];
+}
+
+function unusedHubs({ contract: { hubs = [] }, settings }: SolveRequest): string[] {
+  if (hubs.length === 0 || settings.transhipments !== 0) return [];
+  return [
+    "There are hubs, but Transhipments is 0, so no box changes ship. Set it to 1 or more to use them.",
+  ];
+}
+
 function idleSettings(request: SolveRequest): string[] {
   const { contract, settings } = request;
+  if (settings.proposal !== undefined) return [];
   if (settings.teuDays !== undefined && !exchanges(request)) {
     return [`TEU-days has no effect when Model is ${settings.model}.`];
   }

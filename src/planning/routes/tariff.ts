@@ -3,7 +3,7 @@ import type { Market } from "../../contract/contract";
 import type { Link, Network, Route } from "./network";
 import { runningTotals, startOf } from "./ruler";
 
-/** Per resource of a network, and then per leg. None is negative. */
+/** Per resource of a network, and then per leg. None is negative, and Infinity closes a line. */
 export type LegPrices = readonly Float64Array[];
 
 /** What a box pays for the room that it takes, and for changing ship. */
@@ -15,7 +15,7 @@ export class Tariff {
   /** `hubWeight` is what a unit of the hubs' costs counts for, where profit is not the objective. */
   constructor(
     readonly network: Network,
-    legPrices: LegPrices = [],
+    readonly legPrices: LegPrices = [],
     readonly hubWeight = 1,
   ) {
     this.totals = legPrices.map((perLeg) => runningTotals(network, perLeg));
@@ -32,7 +32,9 @@ export class Tariff {
     let price = 0;
     for (let i = 0; i < use.length; i++) {
       const totals = at(this.totals, this.priced[i] ?? 0);
-      price += (use[i] ?? 0) * ((totals[start + link.legs] ?? 0) - (totals[start] ?? 0));
+      const landed = totals[start + link.legs] ?? 0;
+      const perUnit = landed === Infinity ? landed : landed - (totals[start] ?? 0);
+      if (use[i]) price += (use[i] ?? 0) * perUnit;
     }
     return price;
   }
