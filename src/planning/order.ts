@@ -66,7 +66,10 @@ function reorderContract(contract: Contract, order: Order): Contract {
     offers: moved(offers, order.offers),
     markets: moved(contract.markets, order.markets),
     partnerMarkets: partnerMarkets && moved(partnerMarkets, order.partnerMarkets),
-    proposals: proposals?.map(({ name, trades }) => ({ name, trades: moved(trades, order.offers) })),
+    proposals: proposals?.map(({ name, trades }) => ({
+      name,
+      trades: moved(trades, order.offers),
+    })),
     hubs,
   };
 }

@@ -75,8 +75,8 @@ test.each<[string, ...Parameters<typeof audited>]>([
   ["a sale price on Ours with Other", [{}, {}, { sold: 1 }], [], {}],
   ["selling alone on Ours", [{ sold: 1, purchased: 1 }], [], {}],
   ["no buying or selling", [{ purchased: 1 }], [], { model: "exchange" }],
-  ["no exchange", [{ out: 1 }, { in: 2 }], [], { model: "none" }],
-  ["today's terms", [{ out: 1 }, { in: 2 }], [], { model: "current" }],
+  ["the fixed slots", [{ out: 1 }, { in: 2 }], [], { model: "none" }],
+  ["the fixed slots", [{ out: 1 }, { in: 2 }], [], { model: "current" }],
 ])("it refuses a plan that breaks %s", (rule, trades, cargo, settings) => {
   expect(() => audited(trades, cargo, settings)).toThrow(rule);
 });

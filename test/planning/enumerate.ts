@@ -1,6 +1,7 @@
 // Tries every plan, with the audit as the judge. No engine and no formulation takes part.
 import type { Case, Line, Market } from "../../src/contract/contract";
-import { audit, AuditFailure } from "../../src/planning/audit";
+import { audit } from "../../src/planning/audit";
+import { AuditFailure } from "../../src/planning/audit/check";
 import { heldSlots } from "../../src/planning/loads";
 import type { Decisions, Plan, Shipment } from "../../src/planning/plan";
 import { caseOf } from "../cases";

@@ -78,7 +78,15 @@ export class Master {
       const t2 = clock.elapsed;
       if (typeof vertex === "string") return latest ?? vertex;
       const { relaxed, missing } = this.price(vertex);
-      if (process.env.TRACE === "2") console.error("round", relaxed.objective, relaxed.bound, missing.flat().length, (t2 - t).toFixed(3), (clock.elapsed - t2).toFixed(3));
+      if (process.env.TRACE === "2")
+        console.error(
+          "round",
+          relaxed.objective,
+          relaxed.bound,
+          missing.flat().length,
+          (t2 - t).toFixed(3),
+          (clock.elapsed - t2).toFixed(3),
+        );
       latest = relaxed;
       if (isEnough(relaxed) || missing.every((routes) => routes.length === 0)) break;
       missing.forEach((routes, side) => {

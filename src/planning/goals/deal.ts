@@ -51,7 +51,11 @@ function firstDeal(planned: Case, goal: DealGoal, { engine, clock }: Means): Dec
     if (!chosen) break;
     const fixed = atSlots(planned, chosen.trades);
     const ours = step(fixed, MOST_PROFIT, LOADING_SHARE);
-    const theirs = step(fixed, dealAim({ kind: "deal", partner, maximise: "theirs" }), LOADING_SHARE);
+    const theirs = step(
+      fixed,
+      dealAim({ kind: "deal", partner, maximise: "theirs" }),
+      LOADING_SHARE,
+    );
     if (!ours.decisions || !theirs.decisions) break;
     if (ours.objective >= ourFloor && theirs.objective >= partnerFloor) {
       const { partnerAllocation, partnerTranshipped } = theirs.decisions;

@@ -19,7 +19,8 @@ export function bestProposal(request: SolveRequest, means: Means): Proposed {
   const problem = problemOf(request, MOST_PROFIT);
   const best = optimise(problem, means, { gap: request.settings.gap });
   const { decisions, objective, bound } = best;
-  const proven = decisions && bound <= objective ? { ...best, proofSeconds: clock.elapsed } : undefined;
+  const proven =
+    decisions && bound <= objective ? { ...best, proofSeconds: clock.elapsed } : undefined;
   if (request.profitOnly || !exchanges(request)) return proven ?? best;
   const to = todaysSlots(request);
   if (!proven || !to) return { ...proven, ...withoutNeedlessTrades(problem, best, engine) };
@@ -34,7 +35,8 @@ export function withoutNeedlessTrades(problem: Problem, found: Found, engine: En
   if (!found.decisions) return found;
   const decisions = nearestWithSameCargo(problem, found.decisions, engine, todaysSlots(problem));
   // Short of the optimum, a smaller exchange may happen to cost less as well.
-  const saving = slotIncome(problem, decisions.trades) - slotIncome(problem, found.decisions.trades);
+  const saving =
+    slotIncome(problem, decisions.trades) - slotIncome(problem, found.decisions.trades);
   return { ...found, decisions, objective: found.objective + Math.max(0, saving) };
 }
 

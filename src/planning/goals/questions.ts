@@ -12,7 +12,9 @@ function minimumsAlone(market: Market): Market {
 export const LEAST_SHORTFALL: Aim = {
   bounds: (market) => ({ ...minimumsAlone(market), min: 0 }),
   objective: ({ ours }) =>
-    ours.carried.flatMap((boxes, market) => times(at(ours.network.markets, market).type.teu, boxes)),
+    ours.carried.flatMap((boxes, market) =>
+      times(at(ours.network.markets, market).type.teu, boxes),
+    ),
 };
 
 export function mostTeuDays(atMost?: number): Aim {

@@ -35,7 +35,11 @@ function cargoOf(flows: readonly Flow[]): { direct: Shipment[]; changing?: Trans
     const boxes = Number.isInteger(unrounded) ? unrounded : significant(unrounded);
     if (rides.length === 1) direct.push({ line: at(rides, 0).line, market, boxes });
     else {
-      changing.push({ market, boxes, rides: rides.map(({ line, from, to }) => ({ line, from, to })) });
+      changing.push({
+        market,
+        boxes,
+        rides: rides.map(({ line, from, to }) => ({ line, from, to })),
+      });
     }
   }
   return { direct, changing: changing.length > 0 ? changing : undefined };
