@@ -4,10 +4,19 @@ import { at } from "../common/lists";
 import { plannedMarkets } from "../contract/terms";
 import type { Problem } from "../input/reading";
 import type { Explanation } from "../planning/explanation";
-import type { Case, Market } from "../contract/contract";
-import { exchangeJson, pointJson } from "../report/comparison/point-json";
+import type { Case } from "../contract/contract";
+import { exchangeJson, marketJson, pointJson } from "../report/comparison/point-json";
 import { scenarioRow } from "../report/comparison/scenarios";
-import { gainOverCurrent, warningTexts } from "../report/plan/summary";
+import {
+  gainOverCurrent,
+  gainRange,
+  movedFromToday,
+  proposalBreaches,
+  warningTexts,
+} from "../report/plan/summary";
+import { lineReasons } from "../report/gain/reasons";
+import { busyHubs } from "../report/plan/routes";
+import type { GainAccount } from "../answers/gain-account";
 import type { Answer } from "../answers/answer";
 import type { ScenarioResult } from "../answers/scenarios";
 import type { Output } from "./host";
@@ -18,7 +27,7 @@ export function printJson(output: Output, json: object): void {
 }
 
 export function answerJson(answer: Answer, problems: readonly Problem[]): object {
-  const { outcome, explanation } = answer;
+  const { outcome, explanation, account } = answer;
   const { contract } = answer.case;
   const { plan } = outcome;
   const solved = outcome.plan && outcome;
@@ -32,9 +41,13 @@ export function answerJson(answer: Answer, problems: readonly Problem[]): object
     soldTeu: plan?.soldTeu,
     currentProfit: answer.current?.plan?.profit,
     gain: gainOverCurrent(answer),
+    gainRange: gainRange(answer),
+    moved: movedFromToday(answer),
     engine: outcome.engine,
     seconds: outcome.seconds,
+    proofSeconds: solved?.proofSeconds,
     warnings: warningTexts(answer, problems),
+    breaks: proposalBreaches(answer),
     explanation: explanation && explanationJson(answer.case, explanation),
     exchange: exchangeJson(contract, plan?.trades),
     allocation: (plan?.allocation ?? []).map(({ line, market, boxes }) => ({
@@ -42,6 +55,18 @@ export function answerJson(answer: Answer, problems: readonly Problem[]): object
       ...marketJson(at(contract.markets, market)),
       boxes,
     })),
+    transhipped: (plan?.transhipped ?? []).map(({ market, boxes, rides }) => ({
+      ...marketJson(at(contract.markets, market)),
+      boxes,
+      rides: rides.map(({ line, from, to }) => ({ line: at(contract.lines, line).name, from, to })),
+    })),
+    hubs: busyHubs(contract, plan).map(({ port, boxes, teu, cost }) => ({
+      port,
+      boxes,
+      teu,
+      cost,
+    })),
+    gainAccount: account && accountJson(answer, account),
   };
 }
 
@@ -55,8 +80,26 @@ function scenarioJson(result: ScenarioResult): object {
   return { name: row.name, ...pointJson(row), message: row.note || undefined, warnings };
 }
 
-function marketJson({ origin, destination, type }: Market): object {
-  return { origin, destination, type: type.name };
+function accountJson(answer: Answer, account: GainAccount): object {
+  const { lines, markets } = answer.case.contract;
+  const { cargoGained, cargoGivenUp, slotsBought, slotsSold, transhipment } = account;
+  return {
+    cargoGained,
+    cargoGivenUp,
+    slotsBought,
+    slotsSold,
+    transhipment,
+    changes: account.changes.map(({ market, before, after, margin }) => ({
+      ...marketJson(at(markets, market)),
+      before,
+      after,
+      margin,
+    })),
+    reasons: lineReasons(answer).map(({ line, sentence }) => ({
+      line: at(lines, line).name,
+      reason: sentence,
+    })),
+  };
 }
 
 function explanationJson(c: Case, explanation: Explanation): object {

@@ -14,7 +14,7 @@ export function print(output: Output, ...blocks: readonly string[]): void {
 
 /** Breaks between words on a terminal. A log or a pipe gets each paragraph on one line. */
 export function prose({ isTTY, columns = 0 }: Output, ...paragraphs: readonly string[]): string {
-  const text = paragraphs.join("\n");
+  const text = paragraphs.filter(Boolean).join("\n");
   if (!isTTY || columns < 20) return text;
   const width = Math.min(columns - 1, WIDEST_TEXT);
   return text.replace(new RegExp(`(.{1,${width}})(?: +|$)(\\n?)`, "gm"), "$1\n").trimEnd();

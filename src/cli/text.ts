@@ -1,4 +1,7 @@
 import { explanationTables } from "../report/plan/explanation";
+import { lineReasons } from "../report/gain/reasons";
+import { gainNote, gainSteps } from "../report/gain/steps";
+import { transhipmentWords } from "../report/plan/routes";
 import { display } from "../report/formats";
 import { proposalParagraphs, proposals, type Term } from "../report/plan/exchange";
 import type { StudyReport, TitledTable } from "../report/comparison/report";
@@ -8,7 +11,7 @@ import type { Answer } from "../answers/answer";
 import type { Output } from "./host";
 import { print, prose, tableText } from "./terminal";
 
-/** The answer first, then the proposal in words and beside today's contract. */
+/** The answer first, then the proposal in words and beside today's contract, then the reasons. */
 export function printAnswer(output: Output, answer: Answer): void {
   const { outcome } = answer;
   const headline = prose(output, `Status: ${outcome.status}`, verdict(answer));
@@ -31,8 +34,23 @@ export function printAnswer(output: Output, answer: Answer): void {
     headline,
     prose(output, ...proposalParagraphs(all)),
     tableText(terms),
-    prose(output, ...balances),
+    prose(output, ...balances, transhipmentWords(answer)),
+    ...gainTexts(output, answer),
+    ...explanationTables(answer).map(titled),
   );
+}
+
+function gainTexts(output: Output, answer: Answer): string[] {
+  const steps = answer.account
+    ? gainSteps(answer.account).filter(({ amount }) => amount !== 0)
+    : [];
+  if (steps.length === 0) return [];
+  const table = tableOf(steps, [
+    ["Where the gain comes from", "text", ({ label }) => label],
+    ["A week", "difference", ({ amount }) => amount],
+  ]);
+  const reasons = lineReasons(answer).map(({ sentence }) => sentence);
+  return [tableText(table), prose(output, ...reasons, gainNote(answer))];
 }
 
 /** Zeros are left blank, so that the slots which move stand out. */

@@ -1,3 +1,4 @@
+import type { Settings } from "../contract/settings";
 import type { Value } from "./sheet";
 
 /**
@@ -90,6 +91,17 @@ export function formatter(format: Format, values: readonly Value[]): (value: Val
 /** One value, as it would stand in a sentence. */
 export function display(value: Value, format: Format): string {
   return formatter(format, [value])(value);
+}
+
+export function boxesFormat({ boxes }: Settings): Format {
+  return boxes === "average" ? "tenths" : "number";
+}
+
+/** "1 box", "12.5 more boxes". Too few for one decimal keep two digits. */
+export function boxCount(boxes: number, kind = ""): string {
+  const shown = Number(boxes < 0.1 ? boxes.toPrecision(2) : boxes.toFixed(1));
+  const count = shown.toLocaleString("en-US", { maximumFractionDigits: MOST_DECIMALS });
+  return `${count} ${kind}${shown === 1 ? "box" : "boxes"}`;
 }
 
 /** "2026-01-31 14:05", in the user's time zone. */

@@ -1,4 +1,5 @@
 import type { Point } from "../answers/point";
+import { significant } from "../common/numbers";
 import { formatter } from "./formats";
 import { comparison, difference } from "./words";
 
@@ -9,7 +10,7 @@ export interface Range {
   readonly most: number;
 }
 
-type Profit = Pick<Point, "profit" | "bound">;
+export type Profit = Pick<Point, "profit" | "bound">;
 
 /** `value` less `from`. Undefined where either has no plan. */
 export function differenceRange(value?: Profit, from?: Profit): Range | undefined {
@@ -20,6 +21,12 @@ export function differenceRange(value?: Profit, from?: Profit): Range | undefine
 
 export function isExact({ least, most }: Range): boolean {
   return least === most;
+}
+
+/** Without the cents of a large sum. */
+export function inRoundFigures(range: Range): Range {
+  if (!isExact(range) || Math.abs(range.least) < 100) return range;
+  return { least: Math.round(range.least), most: Math.round(range.most) };
 }
 
 /** The same difference, taken the other way. */
@@ -48,10 +55,46 @@ export function rangeComparison(range: Range): string {
   return `between ${show(-ends.least)} less and ${show(ends.most)} more than`;
 }
 
-/** To no finer a digit than the width of the range gives a meaning to. */
+/** A figure to no finer a digit than the width of its range gives a meaning to. */
+export function withinReason(value: number, range: Range): number {
+  if (isExact(range)) return value;
+  const width = range.most - range.least;
+  if (!Number.isFinite(width)) return Number(value.toPrecision(2));
+  const step = finestStep(width);
+  return significant(Math.round(value / step) * step);
+}
+
+/** For a cell, which stays a number. Where it is not proven, `gainCaveat` goes beside it. */
+export function gainFigure(point?: Profit, from?: Profit): number | undefined {
+  const gain = difference(point?.profit, from?.profit);
+  const range = differenceRange(point, from);
+  return gain === undefined || !range ? undefined : withinReason(gain, range);
+}
+
+/** Empty where the gain is proven, or there is none to speak of. */
+export function gainCaveat(point?: Profit, from?: Profit, what = "The gain"): string {
+  const range = differenceRange(point, from);
+  return range && !isExact(range) ? `${what} is ${rangeText(range)}` : "";
+}
+
+/** "1,200 more", "the same", "100 to 900 less". */
+export function moreOrLess(range: Range): string {
+  return rangeComparison(range).replace(/ (than|as)$/, "");
+}
+
+/** ", 1,200 more than today", or nothing where either side has no plan. */
+export function against(point: Profit, from: Profit | undefined, name: string): string {
+  const range = differenceRange(point, from);
+  return range ? `, ${rangeComparison(range)} ${name}` : "";
+}
+
 function roundedOutwards(range: Range): Range {
   const { least, most } = range;
   if (isExact(range) || !Number.isFinite(most - least)) return range;
-  const step = 10 ** (Math.floor(Math.log10(most - least)) - 1);
+  const step = finestStep(most - least);
   return { least: Math.floor(least / step) * step + 0, most: Math.ceil(most / step) * step + 0 };
+}
+
+function finestStep(width: number): number {
+  return 10 ** (Math.floor(Math.log10(width)) - 1);
 }

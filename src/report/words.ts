@@ -19,7 +19,9 @@ export function caveat({ status, gap }: Pick<Point, "status" | "gap">): string {
     case "optimal":
       return "";
     case "feasible":
-      return gap === undefined ? "Not proven" : `Not proven: within ${gapText(gap)}`;
+      return gap === undefined || gap === Infinity
+        ? "Not proven"
+        : `Not proven: within ${gapText(gap)}`;
     case "infeasible":
       return "No plan exists";
     case "stopped":
@@ -44,4 +46,12 @@ export function difference(value?: number, from?: number): number | undefined {
   const digits = Math.ceil(Math.log10(Math.max(Math.abs(value), Math.abs(from))));
   const decimals = Math.min(Math.max(0, TRUSTED_DIGITS - digits), 20);
   return Number((value - from).toFixed(decimals)) + 0;
+}
+
+/** A cell of remarks, of which any may be missing. */
+export function remarks(...parts: readonly (string | false | undefined)[]): string {
+  return parts
+    .flatMap((part) => (part ? [part] : []))
+    .map((part, _, all) => (all.length > 1 && !part.endsWith(".") ? `${part}.` : part))
+    .join(" ");
 }

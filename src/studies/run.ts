@@ -32,7 +32,7 @@ export async function runStudy(
     const notes = [...found.notes, ...settingsNotes(planned.settings, basis.settings)];
     return {
       name,
-      report: { title: study.title, ...found, notes },
+      report: { title: study.title, boxes: basis.settings.boxes, ...found, notes },
       json: study.json(result, basis),
       statuses: study.statuses(result),
     };

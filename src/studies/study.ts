@@ -6,6 +6,7 @@ import type { Status } from "../planning/plan";
 import type { StudyReport } from "../report/comparison/report";
 import type { Range } from "../report/range";
 import type { Sheet } from "../report/sheet";
+import type { ForBrief } from "../report/sheets/brief";
 
 /** The study cannot run on this input. The message is for the planner. */
 export class UnsuitableCase extends Error {}
@@ -60,13 +61,9 @@ export interface Solving<Result> extends StudyContext {
   readonly onPartial?: (result: Result) => void;
 }
 
-export interface Findings extends Omit<StudyReport, "title"> {
+export interface Findings extends Omit<StudyReport, "title">, ForBrief {
   /** The points that are plans. */
   readonly plans?: readonly StudyPlan[];
-  /** What could go wrong with the deal, in plain sentences for the Brief. */
-  readonly risk?: readonly string[];
-  /** What can be given up at little cost, likewise. */
-  readonly concede?: readonly string[];
   readonly suggestion?: Suggestion;
 }
 

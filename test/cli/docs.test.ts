@@ -28,14 +28,24 @@ const studies = () => Promise.all(STUDY_NAMES.map((name) => runStudy(name, CASE,
 describe("results.md", () => {
   const text = page("results.md");
 
+  const withEveryColumn = {
+    ...ALLIANCE,
+    markets: ALLIANCE.markets.map((market) => ({ ...market, customer: "Acme" })),
+    hubs: [{ port: "P1", cost: 10, days: 0 }],
+  };
+
   test("has the Summary's cells and the plan's columns", async () => {
-    const [summary, ...tables] = resultSheets(await answer(caseOf(ALLIANCE), solve), [], SOLVED_AT);
+    const [summary, ...tables] = resultSheets(
+      await answer(caseOf(withEveryColumn), solve),
+      [],
+      SOLVED_AT,
+    );
     const end = summary.rows.findIndex(([label], index) => index > 4 && !label);
     summary.rows
       .slice(5, end)
       .forEach(([label], index) => expect(row(text, `B${index + 6} `)[1]).toBe(label));
     for (const { name, rows } of tables)
-      expect(row(text, `\`${name}\``)[2]).toBe(rows[4].join(", "));
+      expect(row(text, `\`${name}\``)[2]).toBe(rows[4].join(", ").split(", , ")[0]);
   });
 
   test("has the columns of every study and of the scenarios", async () => {

@@ -30,6 +30,7 @@ describe("solve", () => {
     });
     expect(json.allocation[0]).toEqual({
       line: text,
+      customer: null,
       origin: text,
       destination: text,
       type: text,
@@ -37,7 +38,7 @@ describe("solve", () => {
     });
   });
 
-  test("writes the five result sheets and the partner's page", async () => {
+  test("writes the result sheets, the Brief and the partner's page", async () => {
     await slotplan(["solve", TINY, "--set", "Model=exchange", "--out", scratch("r.xlsx")]);
     const sheets = await sheetsOf(readFileSync(scratch("r.xlsx")));
     expect(Object.keys(sheets).map((name) => name.replace("SlotPlan ", ""))).toEqual([
@@ -46,6 +47,7 @@ describe("solve", () => {
       "Allocation",
       "Markets",
       "Legs",
+      "Brief",
       "for partner",
     ]);
     expect(sheets["SlotPlan Summary"][6].slice(0, 2)).toEqual(["Profit", 9912.5]);

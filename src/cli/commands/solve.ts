@@ -2,10 +2,12 @@ import { listed } from "../../common/phrases";
 import { readCase } from "../../input/read-case";
 import type { Reading } from "../../input/reading";
 import { readScenarios } from "../../input/read-scenarios";
+import { briefSheet } from "../../report/sheets/brief";
 import { partnerSheets } from "../../report/sheets/partner";
 import { resultSheets } from "../../report/sheets/results";
 import { verdict } from "../../report/plan/summary";
 import { answer } from "../../answers/answer";
+import { fallBackPosition } from "../../studies/reply/fallback";
 import { type Book, caseOf, problemLines } from "../book";
 import { BadInput, exitStatus } from "../exit";
 import type { Host } from "../host";
@@ -24,6 +26,7 @@ export function solve(path: string, options: SolveOptions, host: Host): Promise<
     const planned = caseOf(reading);
     const found = await answer(planned, session.solveShowing(planned.settings.model));
     const { status, plan, warnings } = found.outcome;
+    const room = options.out === undefined ? [] : [await fallBackPosition(found, session.solve)];
     return {
       exit: exitStatus([status]),
       remarks: [
@@ -37,6 +40,7 @@ export function solve(path: string, options: SolveOptions, host: Host): Promise<
       },
       sheets: (solvedAt) => [
         ...resultSheets(found, problems, solvedAt, reading.name),
+        briefSheet(found, problems, solvedAt, room),
         ...partnerSheets(found, solvedAt),
       ],
     };

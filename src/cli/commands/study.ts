@@ -1,6 +1,9 @@
+import { answer as solveCase } from "../../answers/answer";
 import { readCase } from "../../input/read-case";
 import { warningTexts } from "../../report/plan/summary";
+import { briefSheet } from "../../report/sheets/brief";
 import type { StudyName } from "../../studies/catalogue";
+import { fallBackPosition } from "../../studies/reply/fallback";
 import { runStudy, studySheet } from "../../studies/run";
 import { caseOf, problemLines } from "../book";
 import { exitStatus } from "../exit";
@@ -16,8 +19,13 @@ export function study(
 ): Promise<number> {
   return runSolving(path, options, host, async ({ tables, overrides }, session) => {
     const reading = readCase(tables, overrides);
-    const answer = await runStudy(name, caseOf(reading), session);
+    const planned = caseOf(reading);
+    const answer = await runStudy(name, planned, session);
     const { report, statuses, json } = answer;
+    // A study of the risk completes the Brief, so it writes that too.
+    const plan =
+      report.risk && options.out !== undefined && (await solveCase(planned, session.solve));
+    const room = plan ? await fallBackPosition(plan, session.solve) : {};
     return {
       exit: exitStatus(statuses),
       remarks: problemLines(reading.problems),
@@ -30,7 +38,10 @@ export function study(
       text: () => {
         printReport(host.stdout, report);
       },
-      sheets: (solvedAt) => [studySheet(answer, solvedAt)],
+      sheets: (solvedAt) => [
+        studySheet(answer, solvedAt),
+        ...(plan ? [briefSheet(plan, reading.problems, solvedAt, [room, report])] : []),
+      ],
     };
   });
 }

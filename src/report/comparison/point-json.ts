@@ -1,6 +1,6 @@
 // Scripts depend on these fields: add to them, and never rename or remove one.
 import type { Point } from "../../answers/point";
-import type { Contract, SlotTrade } from "../../contract/contract";
+import type { Contract, Market, SlotTrade } from "../../contract/contract";
 import { termsOf } from "../plan/exchange";
 
 export function exchangeJson(contract: Contract, trades: readonly SlotTrade[] = []): object[] {
@@ -12,6 +12,10 @@ export function exchangeJson(contract: Contract, trades: readonly SlotTrade[] = 
     purchased: term.purchased,
     sold: term.sold,
   }));
+}
+
+export function marketJson({ origin, destination, type, customer }: Market): object {
+  return { origin, destination, type: type.name, customer };
 }
 
 export function pointJson(point: Omit<Point, "status"> & { readonly status: string }): object {

@@ -8,7 +8,7 @@ export const MONEY_NOTE = "Profit is per week, in the currency of your rates.";
 export function reliability(points: readonly Pick<Point, "status" | "gap">[]): string {
   const stopped = points.filter(({ status }) => status === "stopped").length;
   const unproven = points.filter(({ status }) => status === "feasible");
-  const gaps = unproven.flatMap(({ gap }) => gap ?? []);
+  const gaps = unproven.flatMap(({ gap }) => (gap === undefined || gap === Infinity ? [] : gap));
   const within =
     gaps.length === unproven.length && `, but within ${gapText(Math.max(0, ...gaps))} of the best`;
   const are = unproven.length === 1 ? "is" : "are";

@@ -1,3 +1,4 @@
+import type { Settings } from "../../contract/settings";
 import type { Format } from "../formats";
 import type { ChartSeries, Value } from "../sheet";
 import { type Table, withHeader } from "../table";
@@ -7,6 +8,8 @@ export interface StudyReport {
   readonly title: string;
   /** What it shows, in a sentence or two. */
   readonly finding: string;
+  /** Absent where its rows differ in that. */
+  readonly boxes?: Settings["boxes"];
   readonly table: Table;
   /** A second, smaller table: the ranges of the curves, or the recommended exchange. */
   readonly detail?: TitledTable;

@@ -9,9 +9,10 @@ import type { Sheet } from "../sheet";
 import { SHEET_NAMES } from "../sheets/names";
 import { reportSheet } from "./sheet";
 import { MONEY_NOTE, reliability } from "./reliability";
-import { verdict, warningTexts } from "../plan/summary";
+import { proposalFaults, verdict, warningTexts } from "../plan/summary";
+import { against, gainCaveat, gainFigure } from "../range";
 import { tableOf } from "../table";
-import { caveat, comparison, difference, money, sentences } from "../words";
+import { caveat, money, remarks, sentences } from "../words";
 
 export const BASE_CASE = "Base case";
 
@@ -26,7 +27,10 @@ export interface ScenarioRow extends Omit<Point, "status"> {
 export function scenarioRow({ name, problems, answer }: ScenarioResult): ScenarioRow {
   if (answer) {
     const point = pointOf(answer.outcome);
-    return { name, ...point, note: answer.outcome.plan ? caveat(point) : verdict(answer) };
+    const note = answer.outcome.plan
+      ? remarks(caveat(point), proposalFaults(answer))
+      : verdict(answer);
+    return { name, ...point, note };
   }
   const [first, ...others] = problems.filter(({ severity }) => severity === "error");
   const more = others.length > 0 && `And ${counted(others.length, "more error")}.`;
@@ -42,20 +46,35 @@ export function scenariosReport(
   const rows = results.map(scenarioRow);
   const [first] = rows;
   const points = results.flatMap(({ answer }) => (answer ? [pointOf(answer.outcome)] : []));
+  const kinds = groupBy(
+    results.filter(({ answer }) => answer),
+    ({ answer }) => answer?.case.settings.boxes,
+  );
+  const averaged = listed((kinds.get("average") ?? []).map(({ name }) => `"${name}"`));
   return {
     title: "Scenarios",
+    boxes: kinds.size === 1 ? [...kinds.keys()][0] : undefined,
     finding: sentences(finding(rows), reliability(points)),
     table: tableOf(rows, [
       ["Scenario", "text", ({ name }) => name],
       ["Status", "text", ({ status }) => status],
       ["Profit", "number", ({ profit }) => profit],
-      ["Difference from first", "difference", ({ profit }) => difference(profit, first?.profit)],
+      [
+        "Difference from first",
+        "difference",
+        (row) => gainFigure(row, row === first ? { profit: row.profit } : first),
+      ],
       ["TEU-days", "number", ({ teuDays }) => teuDays],
       ["Purchased TEU", "number", ({ purchasedTeu }) => purchasedTeu],
-      ["Note", "text", ({ note }) => note],
+      [
+        "Note",
+        "text",
+        (row) => remarks(row.note, row !== first && gainCaveat(row, first, "The difference")),
+      ],
     ]),
     notes: [
       `"${BASE_CASE}" is the workbook as Settings has it, with no scenario applied.`,
+      ...(kinds.size > 1 ? [`Boxes are average in ${averaged}, and whole in the others.`] : []),
       MONEY_NOTE,
       ...warningNotes(results),
     ],
@@ -82,16 +101,15 @@ function warningNotes(results: readonly ScenarioResult[]): string[] {
 
 function finding(rows: readonly ScenarioRow[]): string {
   const [first] = rows;
-  const solved = rows.flatMap(({ name, profit }) => (profit === undefined ? [] : { name, profit }));
-  const [best] = [...solved].sort((a, b) => b.profit - a.profit);
-  if (!first || !best) return "No scenario has a plan.";
-  const lead = best.name === first.name ? undefined : difference(best.profit, first.profit);
+  const solved = rows.filter(({ profit }) => profit !== undefined);
+  const [best] = [...solved].sort((a, b) => (b.profit ?? 0) - (a.profit ?? 0));
+  if (!first || best?.profit === undefined) return "No scenario has a plan.";
   const failed = rows.length - solved.length;
-  const against = lead === undefined ? "" : `, ${comparison(lead)} "${first.name}"`;
+  const lead = best === first ? "" : against(best, first, `"${first.name}"`);
   return sentences(
     rows.length === 1
       ? `The base case earns ${money(best.profit)} a week. Add rows to a Scenarios table to compare others with it.`
-      : `"${best.name}" earns most: ${money(best.profit)} a week${against}.`,
+      : `"${best.name}" earns most: ${money(best.profit)} a week${lead}.`,
     failed > 0 && `${counted(failed, "scenario has", "scenarios have")} no plan: see the Note.`,
     first.profit === undefined && "The first has none, so no differences are shown.",
   );

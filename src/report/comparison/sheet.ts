@@ -13,7 +13,7 @@ const CHART_WIDTH = 85;
 /** The table stands on the left and never moves. The chart and the detail stand to its right. */
 export function reportSheet(name: string, report: StudyReport, solvedAt: Date): Sheet {
   const { title, finding, table, detail, figure, notes } = report;
-  const page = new Page(title, solvedLine(solvedAt), finding);
+  const page = new Page(title, solvedLine(solvedAt, report.boxes), finding);
   const block = page.table(table);
   markHoles(page, table, block);
 

@@ -1,4 +1,5 @@
 import { at, sum } from "../../common/lists";
+import type { Settings } from "../../contract/settings";
 import type { Block } from "../../input/workbook";
 import { COLOURS } from "../colours";
 import { clockTime, numberFormat } from "../formats";
@@ -26,8 +27,8 @@ export interface Corner {
   readonly column: number;
 }
 
-export function solvedLine(solvedAt: Date): string {
-  return `Solved ${clockTime(solvedAt)}`;
+export function solvedLine(solvedAt: Date, boxes?: Settings["boxes"]): string {
+  return `Solved ${clockTime(solvedAt)}${boxes ? `, with ${boxes} boxes` : ""}`;
 }
 
 /** The rows under a table's header, in one of its columns. */
@@ -68,6 +69,13 @@ export class Page {
     let count = 0;
     for (let covered = 0; covered < width; count++) covered += this.width(first + count);
     return count;
+  }
+
+  /** Leaves so many rows free for a chart, and returns their corner. */
+  reserve(rowCount: number): Corner {
+    const corner = this.below;
+    this.rows[corner.row + rowCount - 1] = [];
+    return corner;
   }
 
   /** Returns the corner under the heading. */

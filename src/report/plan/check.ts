@@ -1,11 +1,13 @@
 import { legEnds, marketLabel } from "../../contract/labels";
 import { at } from "../../common/lists";
-import { counted, figure } from "../../common/numbers";
+import { figure } from "../../common/numbers";
 import { listed } from "../../common/phrases";
 import { plannedMarkets } from "../../contract/terms";
 import type { Problem } from "../../input/reading";
 import type { Answer } from "../../answers/answer";
 import type { Value } from "../sheet";
+import { boxCount } from "../formats";
+import { lowerMin } from "./explanation";
 import { verdict } from "./summary";
 
 /**
@@ -14,7 +16,8 @@ import { verdict } from "./summary";
  */
 export function checkRows(problems: readonly Problem[], answer?: Answer): Value[][] {
   const rows = [
-    ...(answer && !answer.outcome.plan ? noPlanRows(answer) : []),
+    ...(answer && !answer.outcome.plan ? [[answer.outcome.status, "Plan", verdict(answer)]] : []),
+    ...(answer ? explanationRows(answer) : []),
     ...problems.map(({ severity, place, message }) => [severity, place, message]),
     ...(answer?.outcome.warnings ?? []).map((warning) => ["warning", "Plan", warning]),
   ];
@@ -22,15 +25,14 @@ export function checkRows(problems: readonly Problem[], answer?: Answer): Value[
   return rows.every(([kind]) => kind === "note") ? [["OK", "", ""], ...rows] : rows;
 }
 
-function noPlanRows(answer: Answer): string[][] {
+function explanationRows(answer: Answer): string[][] {
   const { shortfalls = [], fullLegs = [] } = answer.explanation ?? {};
   const markets = plannedMarkets(answer.case);
   return [
-    [answer.outcome.status, "Plan", verdict(answer)],
     ...shortfalls.map(({ market: index, boxes }) => {
       const market = at(markets, index);
-      const short = `${counted(boxes, "box", "boxes")} short of Min (${figure(market.min)})`;
-      const remedy = `Lower Min to ${figure(market.min - boxes)}`;
+      const short = `${boxCount(boxes)} short of Min (${figure(market.min)})`;
+      const remedy = `Lower Min to ${figure(lowerMin(market, boxes))}`;
       return ["shortfall", marketLabel(market), `${short}. ${remedy}.`];
     }),
     ...fullLegs.map(({ line: index, leg, resources }) => {

@@ -2,6 +2,7 @@ import { at, groupBy, sum } from "../../common/lists";
 import { figure, tidy } from "../../common/numbers";
 import { listed } from "../../common/phrases";
 import type { Contract, Offer, SlotTrade } from "../../contract/contract";
+import { todaysTrades } from "../../contract/trades";
 
 /** A trade with the offer and the line that it is on. */
 export interface Term extends SlotTrade {
@@ -49,15 +50,7 @@ export function proposals(contract: Contract, trades: readonly SlotTrade[]): Pro
 
 /** Today's contract, to set beside `proposals`. */
 export function currentProposals(contract: Contract): Proposal[] {
-  return proposals(
-    contract,
-    contract.offers.map((offer) => ({
-      in: offer.currentIn,
-      out: offer.currentOut,
-      purchased: 0,
-      sold: 0,
-    })),
-  );
+  return proposals(contract, todaysTrades(contract));
 }
 
 /** A paragraph per partner, which names the partner where there are several. */
@@ -74,14 +67,21 @@ export function tradeWords(trade: SlotTrade): string {
     .join(", ");
 }
 
-function inWords(terms: readonly Term[]): string {
-  const sentences = VERBS.flatMap(([kind, verb]) => {
-    const parts = terms
+/** "436 TEU on A1 and 20 on A2". Empty where there are none of that kind. */
+export function slotsOnLines(terms: readonly Term[], kind: keyof SlotTrade): string {
+  return listed(
+    terms
       .filter((term) => term[kind] > 0)
       .map(
         (term, index) => `${figure(term[kind])}${index === 0 ? " TEU" : ""} on ${term.lineName}`,
-      );
-    return parts.length > 0 ? [`${verb} ${listed(parts)}.`] : [];
+      ),
+  );
+}
+
+function inWords(terms: readonly Term[]): string {
+  const sentences = VERBS.flatMap(([kind, verb]) => {
+    const slots = slotsOnLines(terms, kind);
+    return slots ? `${verb} ${slots}.` : [];
   });
   return sentences.length > 0 ? sentences.join(" ") : "No slots change hands.";
 }

@@ -1,15 +1,26 @@
 import type { Contract } from "../../contract/contract";
-import { at, sum } from "../../common/lists";
-import { tidy } from "../../common/numbers";
 import type { Settings } from "../../contract/settings";
 import { currentTeuDays } from "../../contract/terms";
+import { chosenProposal, exchanges, movedBetween, todaysTrades } from "../../contract/trades";
 import { type Problem, problemText } from "../../input/reading";
 import { SETTINGS } from "../../input/vocabulary/settings";
 import type { Answer } from "../../answers/answer";
-import { clockTime, type Format } from "../formats";
+import { pointOf } from "../../answers/point";
+import { breaches } from "../../planning/breaches";
+import { ourCargo } from "../../planning/cargo";
+import { boxesFormat, clockTime, type Format } from "../formats";
+import {
+  differenceRange,
+  isExact,
+  type Range,
+  rangeComparison,
+  rangeText,
+  withinReason,
+} from "../range";
 import type { Value } from "../sheet";
 import type { Table } from "../table";
-import { comparison, difference, gapText, money, sentences } from "../words";
+import { difference, gapText, money, sentences } from "../words";
+import { carriedTeu } from "./cargo";
 
 /** Text rather than a blank, which a user's formula would take for 0. */
 const ABSENT = "n/a";
@@ -23,6 +34,35 @@ export function sellsSlots({ offers }: Contract): boolean {
 /** Absent unless both this case and the current contract have a plan. */
 export function gainOverCurrent({ outcome, current }: Answer): number | undefined {
   return difference(outcome.plan?.profit, current?.plan?.profit);
+}
+
+/** All that the gain can be. */
+export function gainRange({ outcome, current }: Answer): Range | undefined {
+  if (outcome.plan && outcome === current) return { least: 0, most: 0 };
+  return differenceRange(pointOf(outcome), current && pointOf(current));
+}
+
+/** In TEU, from today's contract. */
+export function movedFromToday({
+  case: { contract },
+  outcome: { plan },
+}: Answer): number | undefined {
+  return plan && movedBetween(todaysTrades(contract), plan.trades);
+}
+
+/** Each limit, term and balance of ours that the chosen proposal breaks. */
+export function proposalBreaches({ case: planned }: Answer): string[] {
+  const proposal = chosenProposal(planned);
+  return proposal ? breaches(planned, proposal.trades) : [];
+}
+
+/** Empty where there is no proposal, or it keeps every rule. */
+export function proposalFaults(answer: Answer): string {
+  const faults = [
+    ...(proposalBreaches(answer).length > 0 ? ["breaks your limits, terms or balance"] : []),
+    ...(answer.outcome.plan && answer.explanation ? ["leaves a Min uncarried"] : []),
+  ];
+  return faults.length > 0 ? `It ${faults.join(", and ")}: see the warnings.` : "";
 }
 
 /** The reader's warnings and notes, then the solve's. */
@@ -39,20 +79,27 @@ export function verdict(answer: Answer): string {
       ? (explanation?.summary ?? "No plan meets all the minimums and limits.")
       : "The search stopped before it found a plan. Raise Time limit, or let it run to the end.";
   }
+  const { proposal } = answer.case.settings;
+  const subject = exchanges(answer.case) ? "This plan" : "The cargo for these slots";
   return sentences(
-    `The profit is ${money(outcome.plan.profit)} a week${againstCurrent(answer)}.`,
+    `The profit${proposal === undefined ? "" : ` under "${proposal}"`} is ${money(outcome.plan.profit)} a week${againstCurrent(answer)}.`,
+    proposalFaults(answer),
     outcome.status === "optimal"
-      ? "This plan is proven best."
-      : `This plan is not proven best: another may earn up to ${gapText(outcome.gap)} more.`,
-    answer.current?.status === "infeasible" && "The current contract cannot carry the minimums.",
+      ? `${subject} is proven best.`
+      : `${subject} is not proven best: another may earn ${Number.isFinite(outcome.gap) ? `up to ${gapText(outcome.gap)} ` : ""}more.`,
+    answer.current?.status === "infeasible" && "The current contract has no plan to compare with.",
   );
 }
 
 function againstCurrent(answer: Answer): string {
-  const gain = gainOverCurrent(answer);
-  if (gain === undefined || answer.case.settings.model === "current") return "";
-  const baseline = answer.current?.status === "optimal" ? "" : "the best plan found ";
-  return `, ${comparison(gain)} ${baseline}under the current contract`;
+  const gain = answer.outcome !== answer.current && gainRange(answer);
+  return gain ? `, ${rangeComparison(gain)} under the current contract` : "";
+}
+
+function gainRow(answer: Answer): Figure {
+  const [gain = 0, range] = [gainOverCurrent(answer), gainRange(answer)];
+  const unit = range && !isExact(range) ? `a week, not proven: ${rangeText(range)}` : "a week";
+  return ["Gain over the current contract", range && withinReason(gain, range), "difference", unit];
 }
 
 // Users' formulas point at these rows by position: add at the end, and never reorder.
@@ -60,21 +107,24 @@ function planFigures(answer: Answer, problems: readonly Problem[]): Figure[] {
   const { outcome } = answer;
   const { plan } = outcome;
   const solved = outcome.plan && outcome;
-  const { markets } = answer.case.contract;
-  const carriedTeu =
-    plan && sum(plan.allocation, ({ market, boxes }) => boxes * at(markets, market).type.teu);
+  const { contract, settings } = answer.case;
   return [
     ["Status", outcome.status, "text", STATUS_MEANINGS[outcome.status]],
     ["Profit", plan?.profit, "number", "a week"],
     ["TEU-days", plan?.teuDays, "number", "slots taken in × cycle days"],
     ["Purchased TEU", plan?.purchasedTeu, "number", "a week"],
-    ["Gap", solved?.gap, "gap", "from the profit to the bound"],
-    ["Bound", solved?.bound, "number", "no plan earns more"],
+    ["Gap", finite(solved?.gap), "gap", "from the profit to the bound"],
+    ["Bound", finite(solved?.bound), "number", "no plan earns more"],
     ["Cargo margin", plan?.cargoMargin, "number", "revenue less cost, a week"],
     ["Purchase cost", plan?.purchaseCost, "number", "a week"],
-    ["Carried TEU", carriedTeu && tidy(carriedTeu), "number", "a week"],
+    ["Carried TEU", plan && carriedTeu(contract, ourCargo(plan)), boxesFormat(settings), "a week"],
     ["Warnings", warningTexts(answer, problems).length, "number", ""],
   ];
+}
+
+/** A search that is stopped early may have no bound yet. */
+function finite(value?: number): number | undefined {
+  return Number.isFinite(value) ? value : undefined;
 }
 
 const STATUS_MEANINGS = {
@@ -84,8 +134,7 @@ const STATUS_MEANINGS = {
   stopped: "no plan was found in time",
 } as const;
 
-function saleFigures({ case: { contract }, outcome: { plan } }: Answer): Figure[] {
-  if (!sellsSlots(contract)) return [];
+function saleFigures({ outcome: { plan } }: Answer): Figure[] {
   return [
     ["Sold TEU", plan?.soldTeu, "number", "a week"],
     ["Sale income", plan?.saleIncome, "number", "a week"],
@@ -94,7 +143,8 @@ function saleFigures({ case: { contract }, outcome: { plan } }: Answer): Figure[
 
 /** What =SLOTPLAN.SOLVE spills: labels and values, with no header. */
 export function solveRows(answer: Answer, problems: readonly Problem[]): Value[][] {
-  return [...planFigures(answer, problems), ...saleFigures(answer)].map(([label, value]) => [
+  const sales = sellsSlots(answer.case.contract) ? saleFigures(answer) : [];
+  return [...planFigures(answer, problems), ...sales].map(([label, value]) => [
     label,
     value ?? ABSENT,
   ]);
@@ -104,16 +154,10 @@ export function solveRows(answer: Answer, problems: readonly Problem[]): Value[]
 export function summaryTable(answer: Answer, problems: readonly Problem[], solvedAt: Date): Table {
   const { outcome, current } = answer;
   const own = planFigures(answer, problems);
-  const proven = outcome.status !== "feasible" && current?.status !== "feasible";
   const currentRemark = current && current.status !== "optimal" && STATUS_MEANINGS[current.status];
   const figures: Figure[] = [
     ...own.slice(0, 2),
-    [
-      "Gain over the current contract",
-      gainOverCurrent(answer),
-      "difference",
-      proven ? "a week" : "a week, not proven",
-    ],
+    gainRow(answer),
     ...own.slice(2),
     ["Current contract's profit", current?.plan?.profit, "number", currentRemark || "a week"],
     ["Current contract's TEU-days", currentTeuDays(answer.case.contract), "number", ""],
@@ -121,6 +165,7 @@ export function summaryTable(answer: Answer, problems: readonly Problem[], solve
     ["Solved by", outcome.engine, "text", ""],
     ["Seconds", outcome.seconds, "number", ""],
     ...saleFigures(answer),
+    ["Moved", movedFromToday(answer), "number", "TEU by which the slots differ from today"],
   ];
   return {
     columns: [

@@ -1,13 +1,16 @@
 // Users' formulas point at these columns by position: add at the end, and never reorder.
 import type { Contract, Market } from "../../contract/contract";
 import { legEnds } from "../../contract/labels";
-import { at } from "../../common/lists";
-import { tidy, TOLERANCE } from "../../common/numbers";
+import { at, groupBy, sum } from "../../common/lists";
+import { significant, tidy, TOLERANCE } from "../../common/numbers";
 import { listed } from "../../common/phrases";
 import type { Resource } from "../../contract/resources";
+import type { Settings } from "../../contract/settings";
 import { plannedMarkets, slotLimits } from "../../contract/terms";
 import { carriedBoxes, heldSlots, type LegLoad, legLoads } from "../../planning/loads";
 import type { Answer } from "../../answers/answer";
+import { boxesFormat, type Format } from "../formats";
+import { hubCostOf } from "./cargo";
 import { type Term, termsOf } from "./exchange";
 import { sellsSlots } from "./summary";
 import { type Field, type Table, tableOf } from "../table";
@@ -52,45 +55,78 @@ export const MARKET_FIELDS: readonly Field<{ readonly market: Market }>[] = [
   ["Type", "text", ({ market }) => market.type.name],
 ];
 
-const CARGO_FIELDS: readonly Field<{ readonly market: Market; readonly boxes: number }>[] = [
-  ["TEU", "number", ({ market, boxes }) => tidy(boxes * market.type.teu)],
-  ["Margin per box", "number", ({ market }) => tidy(market.revenue - market.cost)],
-  ["Margin a week", "number", ({ market, boxes }) => tidy(boxes * (market.revenue - market.cost))],
-];
+/** The last column, where any market names a customer. */
+export function customerFields({ markets }: Contract): Field<{ readonly market: Market }>[] {
+  const isNamed = markets.some(({ customer }) => customer !== undefined);
+  return isNamed ? [["Customer", "text", ({ market }) => market.customer]] : [];
+}
 
-/** Boxes per line, market and type. */
-export function allocationTable(answer: Answer): Table {
-  const markets = plannedMarkets(answer.case);
-  const shipments = (answer.outcome.plan?.allocation ?? []).map(({ line, market, boxes }) => ({
-    line: at(answer.case.contract.lines, line),
+interface Carried {
+  readonly market: Market;
+  readonly boxes: number;
+  /** A week. */
+  readonly hubCost?: number;
+}
+
+function cargoFields(settings: Settings): Field<Carried>[] {
+  const margin = ({ market }: Carried): number => market.revenue - market.cost;
+  return [
+    ["TEU", boxesFormat(settings), ({ market, boxes }) => tidy(boxes * market.type.teu)],
+    ["Margin per box", "number", (cargo) => significant(margin(cargo))],
+    [
+      "Margin a week",
+      "number",
+      (cargo) => significant(cargo.boxes * margin(cargo) - (cargo.hubCost ?? 0)),
+    ],
+  ];
+}
+
+/** The boxes that stay on one ship, per line and market. */
+export function allocationTable({ case: planned, outcome: { plan } }: Answer): Table {
+  const { contract, settings } = planned;
+  const markets = plannedMarkets(planned);
+  const shipments = (plan?.allocation ?? []).map(({ line, market, boxes }) => ({
+    line: at(contract.lines, line),
     market: at(markets, market),
     boxes,
   }));
   return tableOf(shipments, [
     ["Line", "text", ({ line }) => line.name],
     ...MARKET_FIELDS,
-    ["Boxes", "number", ({ boxes }) => boxes],
-    ...CARGO_FIELDS,
+    ["Boxes", boxesFormat(settings), ({ boxes }) => boxes],
+    ...cargoFields(settings),
+    ...customerFields(contract),
   ]);
 }
 
-/** What each market carries, against its Min and Max. */
-export function marketsTable(answer: Answer): Table {
-  const { plan } = answer.outcome;
-  const markets = plannedMarkets(answer.case);
-  const carried = plan ? carriedBoxes(answer.case.contract, plan) : [];
-  return tableOf(
-    carried.map((boxes, index) => ({ market: at(markets, index), boxes })),
-    [
-      ...MARKET_FIELDS,
-      ["Carried (boxes)", "number", ({ boxes }) => boxes],
-      ["Min (boxes)", "number", ({ market }) => market.min],
-      ["Max (boxes)", "number", ({ market }) => market.max],
-      ["Share of Max", "share", ({ market, boxes }) => share(boxes, market.max)],
-      ["Position", "text", ({ market, boxes }) => positionOf(market, boxes)],
-      ...CARGO_FIELDS,
-    ],
-  );
+/** What each market carries over all its routes, against its Min and Max. */
+export function marketsTable({ case: planned, outcome: { plan } }: Answer): Table {
+  const { contract, settings } = planned;
+  const markets = plannedMarkets(planned);
+  const routes = groupBy(plan?.transhipped ?? [], ({ market }) => market);
+  const costOf = hubCostOf(contract);
+  const rows = (plan ? carriedBoxes(contract, plan) : []).map((boxes, index) => ({
+    market: at(markets, index),
+    boxes,
+    transhipped: tidy(sum(routes.get(index) ?? [], (route) => route.boxes)),
+    hubCost: significant(sum(routes.get(index) ?? [], (route) => route.boxes * costOf(route))),
+  }));
+  const inBoxes = boxesFormat(settings);
+  const viaHubs: Field<(typeof rows)[number]>[] = [
+    ["Transhipped (boxes)", inBoxes, ({ transhipped }) => transhipped],
+    ["Hub cost a week", "number", ({ hubCost }) => hubCost],
+  ];
+  return tableOf(rows, [
+    ...MARKET_FIELDS,
+    ["Carried (boxes)", inBoxes, ({ boxes }) => boxes],
+    ["Min (boxes)", inBoxes, ({ market }) => market.min],
+    ["Max (boxes)", inBoxes, ({ market }) => market.max],
+    ["Share of Max", "share", ({ market, boxes }) => share(boxes, market.max)],
+    ["Position", "text", ({ market, boxes }) => positionOf(market, boxes)],
+    ...cargoFields(settings),
+    ...(contract.hubs?.length ? viaHubs : []),
+    ...customerFields(contract),
+  ]);
 }
 
 export function positionOf({ min, max }: Market, boxes: number): "at Max" | "at Min" | "between" {
@@ -116,15 +152,22 @@ export function limitsMoreThanSpace({ lines }: Contract): boolean {
 }
 
 /** The load of each leg. Weight and plugs appear only where some line limits one of them. */
-export function legsTable({ case: { contract }, outcome: { plan } }: Answer): Table {
+export function legsTable({ case: { contract, settings }, outcome: { plan } }: Answer): Table {
+  const format = boxesFormat(settings);
   const beyondSpace: Field<LegLoad>[] = [
     ["Filled by", "text", (load) => listed(filledBy(load))],
-    ...useFields("weight", "Weight (tonnes)", "Weight limit (tonnes)", "Weight utilisation"),
-    ...useFields("plugs", "Reefers (boxes)", "Plugs held", "Plug utilisation"),
+    ...useFields(
+      "weight",
+      format,
+      "Weight (tonnes)",
+      "Weight limit (tonnes)",
+      "Weight utilisation",
+    ),
+    ...useFields("plugs", format, "Reefers (boxes)", "Plugs held", "Plug utilisation"),
   ];
   return tableOf(plan ? legLoads(contract, plan) : [], [
     ...legFields(contract),
-    ...useFields("space", "Load (TEU)", "Held (TEU)", "Utilisation"),
+    ...useFields("space", format, "Load (TEU)", "Held (TEU)", "Utilisation"),
     ["Full", "text", (load) => (filledBy(load).length > 0 ? "full" : "")],
     ...(limitsMoreThanSpace(contract) ? beyondSpace : []),
   ]);
@@ -137,6 +180,7 @@ export function filledBy({ uses }: LegLoad): string[] {
 
 function useFields(
   name: Resource["name"],
+  format: Format,
   used: string,
   available: string,
   utilisation: string,
@@ -148,7 +192,7 @@ function useFields(
       return use && value(use);
     };
   return [
-    [used, "number", from((use) => use.used)],
+    [used, format, from((use) => use.used)],
     [available, "number", from((use) => use.available)],
     [utilisation, "share", from((use) => share(use.used, use.available))],
   ];

@@ -7,16 +7,20 @@ import { dataColumn, HEADER_ROW, Page, solvedLine } from "../layout/page";
 import { allocationTable, exchangeTable, legsTable, marketsTable } from "../plan/tables";
 import { currentProposals, proposalParagraphs, proposals } from "../plan/exchange";
 import type { Sheet } from "../sheet";
+import { hubsTable, routesTable, transhipmentWords } from "../plan/routes";
+import { moreOrLess } from "../range";
+import { gainSheet } from "./gain";
 import { SHEET_NAMES } from "./names";
-import { settingsTable, summaryTable, verdict, warningTexts } from "../plan/summary";
+import { gainRange, settingsTable, summaryTable, verdict, warningTexts } from "../plan/summary";
 import { type Table, tableOf } from "../table";
 import { caveat, sentences } from "../words";
 
 type NewPage = (title: string, lead: string) => Page;
 
 /**
- * Summary, Exchange, Allocation, Markets and Legs. Without a plan the last four keep their headers
- * and have no rows, so that nothing of an earlier plan is left to look current.
+ * Summary, Exchange, Allocation, Markets and Legs, then Gain where there is a current contract and
+ * Routes where there are hubs. Without a plan they keep their headers and have no rows, so that
+ * nothing of an earlier plan is left to look current.
  */
 export function resultSheets(
   answer: Answer,
@@ -25,8 +29,14 @@ export function resultSheets(
   scenario?: string,
 ): Sheet[] {
   const { outcome } = answer;
+  const { contract, settings } = answer.case;
+  const hasHubs = Boolean(contract.hubs?.length);
   const newPage: NewPage = (title, lead) =>
-    new Page(scenario ? `${title}: ${scenario}` : title, solvedLine(solvedAt), lead);
+    new Page(
+      scenario ? `${title}: ${scenario}` : title,
+      solvedLine(solvedAt, settings.boxes),
+      lead,
+    );
   const doubt = caveat(outcome);
   const detailPage: NewPage = (title, lead) =>
     newPage(
@@ -43,7 +53,13 @@ export function resultSheets(
     ),
     listSheet(
       SHEET_NAMES.allocation,
-      detailPage("Allocation", "Boxes a week, by line, market and type."),
+      detailPage(
+        "Allocation",
+        sentences(
+          "Boxes a week, by line, market and type.",
+          hasHubs && `Those that change ship are on ${SHEET_NAMES.routes}.`,
+        ),
+      ),
       allocationTable(answer),
     ),
     listSheet(
@@ -56,6 +72,10 @@ export function resultSheets(
       detailPage("Legs", "The load of each weekly sailing, against the slots held."),
       legsTable(answer),
     ),
+    ...(hasCurrentContract(contract)
+      ? [gainSheet(detailPage("Gain", gainLead(answer)), answer)]
+      : []),
+    ...(hasHubs ? [routesSheet(detailPage("Routes", transhipmentWords(answer)), answer)] : []),
   ];
 }
 
@@ -70,6 +90,7 @@ function summarySheet(
   page.style(dataColumn(figures, 2), { colour: COLOURS.quiet });
   page.table(settingsTable(answer.case.settings), page.beside(figures));
   describeProposal(page, answer);
+  page.section("Transhipment", [transhipmentWords(answer)].filter(Boolean));
   page.section("Warnings and notes", warningTexts(answer, problems));
   for (const { title, table } of explanationTables(answer)) page.table(table, page.heading(title));
   return page.finish(SHEET_NAMES.summary);
@@ -93,6 +114,19 @@ function exchangeSheet(page: Page, answer: Answer): Sheet {
     filter: block,
     fit: "page",
   });
+}
+
+function gainLead(answer: Answer): string {
+  const { proposal } = answer.case.settings;
+  const gain = gainRange(answer);
+  if (!gain) return "The current contract has no plan to compare with.";
+  return `${proposal === undefined ? "The plan" : `"${proposal}"`} earns ${moreOrLess(gain)} a week ${gain.least === 0 && gain.most === 0 ? "as" : "than"} today's contract.`;
+}
+
+function routesSheet(page: Page, answer: Answer): Sheet {
+  const block = page.table(routesTable(answer));
+  page.table(hubsTable(answer), page.beside(block));
+  return page.finish(SHEET_NAMES.routes, { frozenRows: HEADER_ROW + 1, filter: block });
 }
 
 function describeProposal(page: Page, { case: { contract }, outcome: { plan } }: Answer): void {

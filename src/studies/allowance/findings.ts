@@ -4,19 +4,24 @@ import { listed, listedBriefly } from "../../common/phrases";
 import type { Case } from "../../contract/contract";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import { display } from "../../report/formats";
-import { differenceRange, isExact, type Range, rangeText, reversed } from "../../report/range";
+import {
+  differenceRange,
+  isExact,
+  moreOrLess,
+  type Range,
+  rangeText,
+  reversed,
+} from "../../report/range";
 import { tableOf } from "../../report/table";
-import { money, sentences } from "../../report/words";
+import { money, remarks, sentences } from "../../report/words";
 import { criticalPriceCaveat, criticalPriceNotes } from "../critical-price/findings";
 import { currentLevel, curve, figureOf, profitAxis } from "../shared/figures";
-import { moreOrLess } from "../shared/gains";
 import {
   ANY_BEST_PLAN_NOTE,
   currentNotes,
   noPlan,
   pointNote,
   PROFIT,
-  remarks,
   rowPlans,
   STATUS,
   TEU_DAYS,

@@ -4,9 +4,14 @@ import { listedBriefly } from "../../common/phrases";
 import type { Case } from "../../contract/contract";
 import { reliability } from "../../report/comparison/reliability";
 import { display } from "../../report/formats";
-import { differenceRange, isExact, type Range, rangeComparison } from "../../report/range";
+import {
+  differenceRange,
+  inRoundFigures,
+  isExact,
+  moreOrLess,
+  rangeComparison,
+} from "../../report/range";
 import { sentences } from "../../report/words";
-import { moreOrLess } from "../shared/gains";
 import { noPlan } from "../shared/points";
 import type { Findings } from "../study";
 import { meanBounds } from "./mean-bounds";
@@ -63,15 +68,9 @@ function verdictOn(deal: TrackRecord, subject: string, study: BacktestStudy): st
   const { better, worstWeek } = againstToday;
   const worst = differenceRange(at(deal.weeks, worstWeek), at(today.weeks, worstWeek)) ?? gain;
   return sentences(
-    `${over} ${rangeComparison(rounded(gain))} today's contract, and beats it in ${isExact(gain) ? "" : "at least "}${figure(better)} of them.`,
-    `In the week that suits it least (${at(study.weeks, worstWeek)}), it earns ${moreOrLess(rounded(worst))}.`,
+    `${over} ${rangeComparison(inRoundFigures(gain))} today's contract, and beats it in ${isExact(gain) ? "" : "at least "}${figure(better)} of them.`,
+    `In the week that suits it least (${at(study.weeks, worstWeek)}), it earns ${moreOrLess(inRoundFigures(worst))}.`,
   );
-}
-
-/** The cents of a mean are noise. */
-function rounded(range: Range): Range {
-  if (!isExact(range) || Math.abs(range.least) < 100) return range;
-  return { least: Math.round(range.least), most: Math.round(range.most) };
 }
 
 function missedMinimums(record: TrackRecord, subject: string, study: BacktestStudy): string {

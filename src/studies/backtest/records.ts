@@ -1,7 +1,6 @@
 import { at, sum } from "../../common/lists";
 import { significant } from "../../common/numbers";
-import { differenceRange } from "../../report/range";
-import type { Profit } from "../shared/gains";
+import { differenceRange, type Profit } from "../../report/range";
 import type { TestedContract, TestedWeek, TrackRecord } from "./result";
 
 /** The first contract is today's. Means over different weeks could not be compared. */

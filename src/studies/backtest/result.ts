@@ -1,5 +1,5 @@
 import type { SlotTrade } from "../../contract/contract";
-import type { Profit } from "../shared/gains";
+import { type Profit } from "../../report/range";
 import type { PlanPoint } from "../shared/solves";
 
 export interface TestedWeek extends PlanPoint {

@@ -2,10 +2,11 @@ import { at } from "../../common/lists";
 import type { Case } from "../../contract/contract";
 import { COLOURS } from "../../report/colours";
 import type { Figure, TitledTable } from "../../report/comparison/report";
+import { gainCaveat, gainFigure } from "../../report/range";
 import { type Field, type Table, tableOf } from "../../report/table";
+import { remarks } from "../../report/words";
 import { figureOf } from "../shared/figures";
-import { gainCaveat, gainFigure } from "../shared/gains";
-import { pointNote, remarks } from "../shared/points";
+import { pointNote } from "../shared/points";
 import { uncarried, uncarriedInWords } from "../shared/uncarried";
 import type { BacktestStudy, TrackRecord } from "./result";
 

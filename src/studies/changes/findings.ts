@@ -3,22 +3,13 @@ import type { Case } from "../../contract/contract";
 import { changedOffers, movedBetween, todaysTrades } from "../../contract/trades";
 import { COLOURS } from "../../report/colours";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
-import { differenceRange, rangeText } from "../../report/range";
+import { against, differenceRange, gainCaveat, gainFigure, rangeText } from "../../report/range";
 import { tableOf } from "../../report/table";
-import { money, sentences } from "../../report/words";
+import { money, remarks, sentences } from "../../report/words";
 import { curve, figureOf, mark, profitAxis } from "../shared/figures";
-import { against, gainCaveat, gainFigure, shareOfGain, shareText } from "../shared/gains";
+import { shareOfGain, shareText } from "../shared/share";
 import { movesInWords, movesSentence, slotsSideBySide } from "../shared/moves";
-import {
-  noBaseline,
-  noPlan,
-  pointNote,
-  PROFIT,
-  remarks,
-  STATUS,
-  studyPlan,
-  TODAY,
-} from "../shared/points";
+import { noBaseline, noPlan, pointNote, PROFIT, STATUS, studyPlan, TODAY } from "../shared/points";
 import type { Findings } from "../study";
 import type { ChangesPoint, ChangesStudy } from "./result";
 

@@ -1,5 +1,6 @@
 import { exchangeJson, pointJson } from "../../report/comparison/point-json";
-import { gainFigure, shareOfGain } from "../shared/gains";
+import { gainFigure } from "../../report/range";
+import { shareOfGain } from "../shared/share";
 import { withFreeSlots } from "../shared/variants";
 import type { Study } from "../study";
 import { changesFindings } from "./findings";

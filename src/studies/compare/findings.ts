@@ -2,11 +2,11 @@ import type { Case, Contract } from "../../contract/contract";
 import { listed } from "../../common/phrases";
 import { offerLabel } from "../../contract/labels";
 import { TRADED } from "../../contract/trades";
+import { against, gainCaveat } from "../../report/range";
 import type { ComparedPlan, CompareStudy } from "./result";
 import type { Field, Table } from "../../report/table";
-import { caveat, money, sentences } from "../../report/words";
-import { noPlan, PROFIT, PURCHASED, remarks, STATUS, studyPlan, TEU_DAYS } from "../shared/points";
-import { against, gainCaveat } from "../shared/gains";
+import { caveat, money, remarks, sentences } from "../../report/words";
+import { noPlan, PROFIT, PURCHASED, STATUS, studyPlan, TEU_DAYS } from "../shared/points";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import type { Findings } from "../study";
 

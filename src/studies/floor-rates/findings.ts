@@ -5,18 +5,16 @@ import { marketLabel } from "../../contract/labels";
 import { exchanges } from "../../contract/trades";
 import { reliability } from "../../report/comparison/reliability";
 import { display } from "../../report/formats";
-import { type Field, tableOf } from "../../report/table";
+import { customerFields, MARKET_FIELDS } from "../../report/plan/tables";
+import { tableOf } from "../../report/table";
 import { sentences } from "../../report/words";
 import { noPlan } from "../shared/points";
 import { uncarriedInWords } from "../shared/uncarried";
 import type { Findings } from "../study";
 import type { FloorRate, FloorRatesStudy } from "./result";
 
-const CUSTOMER: Field<FloorRate> = ["Customer", "text", ({ market }) => market.customer];
-
 export function floorRatesFindings(study: FloorRatesStudy, planned: Case): Findings {
   const { plan, points } = study;
-  const hasCustomers = planned.contract.markets.some(({ customer }) => customer !== undefined);
   return {
     finding: sentences(
       finding(study, whoseSlots(planned)),
@@ -26,9 +24,7 @@ export function floorRatesFindings(study: FloorRatesStudy, planned: Case): Findi
         : reliability([study].filter(({ status }) => status === "stopped")),
     ),
     table: tableOf(points, [
-      ["Origin", "text", ({ market }) => market.origin],
-      ["Destination", "text", ({ market }) => market.destination],
-      ["Type", "text", ({ market }) => market.type.name],
+      ...MARKET_FIELDS,
       ["Rate", "price", ({ market }) => market.revenue],
       ["Floor rate", "price", ({ floorRate }) => floorRate],
       ["Rate less floor", "difference", ({ surplus }) => surplus],
@@ -37,7 +33,7 @@ export function floorRatesFindings(study: FloorRatesStudy, planned: Case): Findi
       ["Max", "number", ({ market }) => market.max],
       ["Cost of the Min a week", "rounded", ({ commitmentCost }) => commitmentCost],
       ["For sales", "text", advice],
-      ...(hasCustomers ? [CUSTOMER] : []),
+      ...customerFields(planned.contract),
     ]),
     notes: [
       "A floor rate is the lowest rate at which one more box is worth carrying: its cost, plus the worth of the space, weight and plugs that it displaces on its best route.",

@@ -1,4 +1,4 @@
-import { marketJson } from "../shared/uncarried";
+import { marketJson } from "../../report/comparison/point-json";
 import type { Study } from "../study";
 import { floorRatesFindings } from "./findings";
 import type { FloorRatesStudy } from "./result";

@@ -3,19 +3,17 @@ import type { Case } from "../../contract/contract";
 import { COLOURS } from "../../report/colours";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import { display } from "../../report/formats";
-import { differenceRange } from "../../report/range";
+import { differenceRange, gainCaveat, gainFigure, moreOrLess } from "../../report/range";
 import { tableOf } from "../../report/table";
-import { sentences } from "../../report/words";
+import { remarks, sentences } from "../../report/words";
 import { criticalPriceFinding, criticalPriceNotes } from "../critical-price/findings";
 import { currentLevel, curve, figureOf, mark, profitAxis } from "../shared/figures";
-import { gainCaveat, gainFigure, moreOrLess } from "../shared/gains";
 import {
   ANY_BEST_PLAN_NOTE,
   currentNotes,
   pointNote,
   PROFIT,
   PURCHASED,
-  remarks,
   rowPlans,
   STATUS,
   TEU_DAYS,

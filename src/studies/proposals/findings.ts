@@ -2,20 +2,18 @@ import { counted } from "../../common/numbers";
 import { listedBriefly } from "../../common/phrases";
 import type { Case } from "../../contract/contract";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
-import { differenceRange, rangeComparison } from "../../report/range";
-import { tableOf } from "../../report/table";
-import { money, sentences } from "../../report/words";
-import { against, gainCaveat, gainFigure, shareOfGain, shareText } from "../shared/gains";
-import { slotsSideBySide } from "../shared/moves";
 import {
-  noBaseline,
-  noPlan,
-  pointNote,
-  PROFIT,
-  remarks,
-  STATUS,
-  studyPlan,
-} from "../shared/points";
+  against,
+  differenceRange,
+  gainCaveat,
+  gainFigure,
+  rangeComparison,
+} from "../../report/range";
+import { tableOf } from "../../report/table";
+import { money, remarks, sentences } from "../../report/words";
+import { shareOfGain, shareText } from "../shared/share";
+import { slotsSideBySide } from "../shared/moves";
+import { noBaseline, noPlan, pointNote, PROFIT, STATUS, studyPlan } from "../shared/points";
 import { uncarriedInWords } from "../shared/uncarried";
 import type { Findings } from "../study";
 import type { ProposalsStudy, ValuedContract } from "./result";

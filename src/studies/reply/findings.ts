@@ -2,17 +2,15 @@ import { figure } from "../../common/numbers";
 import { listed } from "../../common/phrases";
 import type { Case } from "../../contract/contract";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
-import { differenceRange, rangeText } from "../../report/range";
+import { against, differenceRange, gainCaveat, gainFigure, rangeText } from "../../report/range";
 import { tableOf } from "../../report/table";
-import { money, sentences } from "../../report/words";
-import { against, gainCaveat, gainFigure } from "../shared/gains";
+import { money, remarks, sentences } from "../../report/words";
 import { movesSentence, slotsSideBySide } from "../shared/moves";
 import {
   noBaseline,
   noPlan,
   pointNote,
   PROFIT,
-  remarks,
   STATUS,
   studyPlan,
   TEU_DAYS,

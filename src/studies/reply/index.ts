@@ -1,5 +1,5 @@
 import { exchangeJson, pointJson } from "../../report/comparison/point-json";
-import { gainFigure } from "../shared/gains";
+import { gainFigure } from "../../report/range";
 import { withProposalKept } from "../shared/variants";
 import type { Study } from "../study";
 import { replyFindings } from "./findings";

@@ -32,13 +32,13 @@ export async function solveReply(asked: Case, context: StudyContext): Promise<Re
   const replies = await Promise.all(
     (today.profit === undefined ? [1] : SHARES).map(async (share) => {
       const floor = significant(known.profit - (1 - share) * (known.profit - least));
-      return { share, ...(await nearest(planned, { to, floor, known }, solve)) };
+      return { share, ...(await nearestReply(planned, { to, floor, known }, solve)) };
     }),
   );
   return { today, best, points: replies.map((reply) => nearestOf(reply, replies)) };
 }
 
-async function nearest(
+export async function nearestReply(
   planned: Case,
   aim: { readonly to: readonly SlotTrade[]; readonly floor: number; readonly known: Plan },
   solve: Solve,

@@ -18,14 +18,6 @@ export const NOTE: Field<PlanPoint> = ["Note", "text", pointNote];
 export const ANY_BEST_PLAN_NOTE =
   "Several plans may earn a row's profit. Its other figures are those of one of them, which need not be the one that Solve proposes.";
 
-/** A cell of remarks, of which any may be missing. */
-export function remarks(...parts: readonly (string | false | undefined)[]): string {
-  return parts
-    .flatMap((part) => (part ? [part] : []))
-    .map((part, _, all) => (all.length > 1 && !part.endsWith(".") ? `${part}.` : part))
-    .join(" ");
-}
-
 /** What is in doubt about a point, or why it has no plan. */
 export function pointNote(point: PlanPoint): string {
   return point.profit === undefined ? (point.explanation?.summary ?? caveat(point)) : caveat(point);

@@ -1,9 +1,10 @@
 import { at } from "../../common/lists";
-import { counted } from "../../common/numbers";
 import { listedBriefly } from "../../common/phrases";
-import type { Case, Contract, Market } from "../../contract/contract";
+import type { Case, Contract } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
 import type { Explanation } from "../../planning/explanation";
+import { marketJson } from "../../report/comparison/point-json";
+import { boxCount } from "../../report/formats";
 import type { PlanPoint } from "./solves";
 
 const NAMED_MARKETS = 3;
@@ -16,8 +17,7 @@ export function uncarried({ profit, explanation }: PlanPoint): Explanation["shor
 /** Empty where every Min is carried. */
 export function uncarriedInWords({ contract }: Case, point: PlanPoint): string {
   const short = uncarried(point).map(
-    ({ market, boxes }) =>
-      `${counted(boxes, "box", "boxes")} of ${marketLabel(at(contract.markets, market))}`,
+    ({ market, boxes }) => `${boxCount(boxes)} of ${marketLabel(at(contract.markets, market))}`,
   );
   if (short.length === 0) return "";
   return `Min is not carried, and it is valued without ${listedBriefly(short, "and", NAMED_MARKETS)}.`;
@@ -28,8 +28,4 @@ export function uncarriedJson({ markets }: Contract, point: PlanPoint): object[]
     ...marketJson(at(markets, market)),
     boxes,
   }));
-}
-
-export function marketJson({ origin, destination, type, customer }: Market): object {
-  return { origin, destination, type: type.name, customer: customer ?? null };
 }

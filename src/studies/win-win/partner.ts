@@ -6,8 +6,7 @@ import { asToday } from "../../contract/variants";
 /** Whose cargo PartnerMarkets is. Undefined where there are several, and the settings do not say. */
 export function chosenPartner({ contract, settings }: Case): string | undefined {
   const everyone = partners(contract);
-  if (settings.partner === undefined) return everyone.length === 1 ? everyone[0] : undefined;
-  return everyone.find((partner) => partner === settings.partner);
+  return everyone.length === 1 ? everyone[0] : everyone.find((name) => name === settings.partner);
 }
 
 export function lacksPartner(planned: Case): string | undefined {
