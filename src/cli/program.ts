@@ -1,9 +1,11 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import packageJson from "../../package.json";
+import { STARTER_NAMES, type StarterName, STARTERS } from "../samples";
 import { STUDIES, STUDY_NAMES, type StudyName } from "../studies/catalogue";
 import { UnsuitableCase } from "../studies/study";
+import { check, type CheckOptions } from "./commands/check";
 import { exportLp, type ExportOptions } from "./commands/export";
-import { sample, SAMPLES } from "./commands/sample";
+import { sample } from "./commands/sample";
 import { scenarios } from "./commands/scenarios";
 import { serve, type ServeOptions } from "./commands/serve";
 import { site, type SiteOptions } from "./commands/site";
@@ -59,14 +61,16 @@ function addSolvingCommands(slotplan: Command, host: Host, finish: Finish): void
     .option("--scenario <NAME>", "solve one row of Scenarios in place of the base case")
     .action((book: string, options: SolveOptions) => finish(solve(book, options, host)));
 
-  const questions = STUDY_NAMES.map((name) => `  ${name.padEnd(16)}${STUDIES[name].question}`);
   solving(
     slotplan
       .command("study")
       .description("answer one question of the negotiation")
       .addArgument(new Argument("<NAME>", "the study").choices(STUDY_NAMES)),
   )
-    .addHelpText("after", `\nStudies:\n${questions.join("\n")}`)
+    .addHelpText(
+      "after",
+      helpList("Studies", STUDY_NAMES, (name) => STUDIES[name].question),
+    )
     .action((name: StudyName, book: string, options: SolvingOptions) =>
       finish(study(name, book, options, host)),
     );
@@ -77,6 +81,10 @@ function addSolvingCommands(slotplan: Command, host: Host, finish: Finish): void
 }
 
 function addFileCommands(slotplan: Command, host: Host, finish: Finish): void {
+  reading(slotplan.command("check").description("show how the workbook is read, without solving"))
+    .addOption(jsonOption())
+    .action((book: string, options: CheckOptions) => finish(check(book, options, host)));
+
   reading(slotplan.command("export").description("write the model for any other solver"))
     .requiredOption("--out <MODEL.lp>", "the file to write, in LP format")
     .action((book: string, options: ExportOptions) => finish(exportLp(book, options, host)));
@@ -84,11 +92,15 @@ function addFileCommands(slotplan: Command, host: Host, finish: Finish): void {
   slotplan
     .command("sample")
     .description("write a workbook of synthetic data, or an empty template")
-    .addArgument(new Argument("[NAME]", "the workbook").choices(SAMPLES).default(SAMPLES[0]))
+    .addArgument(
+      new Argument("[NAME]", "the workbook").choices(STARTER_NAMES).default(STARTER_NAMES[0]),
+    )
     .requiredOption("--out <BOOK.xlsx>", "the file to write")
-    .action((name: (typeof SAMPLES)[number], options: { out: string }) =>
-      finish(sample(name, options, host)),
-    );
+    .addHelpText(
+      "after",
+      helpList("Workbooks", STARTER_NAMES, (name) => STARTERS[name].about),
+    )
+    .action((name: StarterName, options: { out: string }) => finish(sample(name, options, host)));
 }
 
 function addHostingCommands(slotplan: Command, host: Host, finish: Finish): void {
@@ -121,7 +133,21 @@ function reading(command: Command): Command {
 function solving(command: Command): Command {
   return reading(command)
     .option("--out <RESULTS.xlsx>", "write the result sheets to this file")
-    .option("--json", "print one JSON object in place of text");
+    .addOption(jsonOption());
+}
+
+function jsonOption(): Option {
+  return new Option("--json", "print one JSON object in place of text");
+}
+
+function helpList<Name extends string>(
+  title: string,
+  names: readonly Name[],
+  describe: (name: Name) => string,
+): string {
+  return [`\n${title}:`, ...names.map((name) => `  ${name.padEnd(16)}${describe(name)}`)].join(
+    "\n",
+  );
 }
 
 function port(text: string): number {

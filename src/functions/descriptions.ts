@@ -37,6 +37,9 @@ const INPUTS = [
   ),
   table("containerTypes", "ContainerTypes", "The ContainerTypes table with its header."),
   table("offers", "Offers", "The Offers table with its header."),
+  table("proposals", "Proposals", "The Proposals table with its header."),
+  table("hubs", "Hubs", "The Hubs table with its header."),
+  table("aliases", "Aliases", "The Aliases table with its header."),
 ];
 
 /** Saved workbooks depend on each name and on the order of its parameters: only ever append. */

@@ -16,8 +16,8 @@ const INTRODUCTION: Introduction = {
     "Try it": [
       "1. Press Solve. The Legs sheet shows whether space, weight or plugs fill each leg.",
       "2. Choose the Model purchase in Settings, to buy and sell slots at the prices in Offers.",
-      "3. Run the win-win study, for a deal with B that leaves neither side worse off. A longer Time limit finds a better one.",
-      "This case is hard to prove. A solve may use its whole Time limit, and then says how near the best its plan is.",
+      "3. Run the win-win study, for a deal with B that leaves neither side worse off.",
+      "Boxes is set to average, since a week's demand is a forecast. With whole boxes this case is hard to prove, and a solve may use its whole Time limit.",
     ],
     "Where the data comes from": [
       CREDIT,
@@ -79,6 +79,9 @@ export function allianceSheets(): Sheet[] {
     OFFERS,
     ...cargoTables("Partner", partnerMarkets),
   ];
-  const inputs = [...tables.map((table) => inputSheet(table, SYNTHETIC)), settingsSheet("B")];
+  const inputs = [
+    ...tables.map((table) => inputSheet(table, SYNTHETIC)),
+    settingsSheet({ boxes: "average", partner: "B" }),
+  ];
   return [startSheet(INTRODUCTION, inputs), ...inputs];
 }

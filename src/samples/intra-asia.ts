@@ -2,7 +2,14 @@ import { COLUMNS } from "../input/vocabulary/columns";
 import type { Sheet } from "../report/sheet";
 import { inputSheet, type SampleTable } from "./input-sheet";
 import markets from "./intra-asia-markets.json";
-import { cargoTables, CREDIT, NETWORK_COLUMNS, networkRows, SYNTHETIC } from "./network";
+import {
+  cargoTables,
+  CREDIT,
+  NETWORK_COLUMNS,
+  networkRows,
+  PROPOSAL_COLUMNS,
+  SYNTHETIC,
+} from "./network";
 import { scenarioTable } from "./scenario-table";
 import { settingsSheet } from "./settings-sheet";
 import { type Introduction, startSheet } from "./start-sheet";
@@ -16,13 +23,15 @@ const INTRODUCTION: Introduction = {
       "1. Press Solve, on the ribbon or in the SlotPlan pane. The answer goes to new sheets.",
       "2. Change a rate in Markets, or choose the Model purchase in Settings, and solve again.",
       "3. Press Refresh to solve every row of Scenarios, side by side.",
+      "4. Proposals holds two rounds. Type Round 1 beside Proposal in Settings, and solve to see what the partner's first offer is worth.",
+      "5. Run the back-test. With no Weeks table, it simulates weeks by the Forecast error in Settings.",
     ],
     "Where the data comes from": [
       `${CREDIT} So is the current contract.`,
-      "The paper prints no demand or rates. Those here are synthetic, so the profits are neither the paper's nor any carrier's.",
+      "The paper prints no demand or rates. Those here are synthetic, as are the rounds, so the profits are neither the paper's nor any carrier's.",
     ],
   },
-  formula: "=SLOTPLAN.SOLVE(Lines, Markets, Bounds, Settings)",
+  formula: "=SLOTPLAN.SOLVE(Lines, Markets, Bounds, Settings, , , Proposals)",
 };
 
 const LINES: SampleTable = {
@@ -40,6 +49,20 @@ const LINES: SampleTable = {
   }),
 };
 
+const PROPOSALS: SampleTable = {
+  name: "Proposals",
+  columns: PROPOSAL_COLUMNS,
+  rows: [
+    ["Round 1", "A1", 0, 450],
+    ["Round 1", "A2", 0, 200],
+    ["Round 1", "A3", 0, 100],
+    ["Round 1", "B5", 150, 0],
+    ["Round 1", "B6", 200, 0],
+    ["Round 2", "B6", 302, 0],
+    ["Round 2", "B8", 82, 0],
+  ].map((row) => [...row, "", ""]),
+};
+
 const SCENARIOS = scenarioTable({
   Today: { model: "current" },
   "Best exchange": { model: "exchange" },
@@ -52,7 +75,8 @@ const SCENARIOS = scenarioTable({
 export function intraAsiaSheets(): Sheet[] {
   const inputs = [
     ...[LINES, ...cargoTables("", markets)].map((table) => inputSheet(table, SYNTHETIC)),
-    settingsSheet(),
+    inputSheet(PROPOSALS, "A line that a round does not list stays as it is today."),
+    settingsSheet({ ourName: "Carrier A", forecastError: 0.2 }),
     inputSheet(SCENARIOS, "A blank cell keeps the value in Settings."),
   ];
   return [startSheet(INTRODUCTION, inputs), ...inputs];

@@ -15,6 +15,24 @@ export const NETWORK_COLUMNS = [
   COLUMNS.shipCapacity,
 ];
 
+/** With one partner, a round need not name it. */
+export const PROPOSAL_COLUMNS = [
+  COLUMNS.proposal,
+  COLUMNS.line,
+  COLUMNS.in,
+  COLUMNS.out,
+  COLUMNS.purchased,
+  COLUMNS.sold,
+];
+
+export const WEEK_COLUMNS = [
+  COLUMNS.week,
+  COLUMNS.origin,
+  COLUMNS.destination,
+  COLUMNS.type,
+  COLUMNS.boxes,
+];
+
 const LINES = {
   A1: [
     "JPTYO JPYOK JPNGO JPOSA JPUKB JPOIT TWKEL TWKHH HKHKG THLCB THBKK HKHKG TWKHH TWTXG TWKEL",

@@ -25,6 +25,5 @@ export function scenarioTable(scenarios: Readonly<Record<string, Partial<Setting
       name,
       ...settings.map(({ key }) => values[key] ?? ""),
     ]),
-    room: 20,
   };
 }

@@ -1,4 +1,5 @@
-import { DEFAULT_SETTINGS } from "../contract/settings";
+import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
+import { listed } from "../common/phrases";
 import { COLUMNS } from "../input/vocabulary/columns";
 import { TABLE_HELP } from "../input/reading";
 import { SETTINGS } from "../input/vocabulary/settings";
@@ -6,20 +7,36 @@ import { COLOURS } from "../report/colours";
 import { dataColumn, Page } from "../report/layout/page";
 import type { Sheet } from "../report/sheet";
 import { tableOf } from "../report/table";
+import { growingTable } from "./input-sheet";
 
 /** In characters. */
 const COLUMN_WIDTHS = [22, 16, 110];
 
-/** The everyday settings at their defaults, and any partner whose markets are estimated. */
-export function settingsSheet(partner?: string): Sheet {
-  const values = { ...DEFAULT_SETTINGS, partner };
-  const shown = SETTINGS.filter(
-    ({ key, kind }) => (kind !== "name" || values[key] !== undefined) && !key.startsWith("study"),
-  );
+const EVERYDAY: readonly (keyof Settings)[] = [
+  "model",
+  "teuDays",
+  "swapAllowance",
+  "allowanceChange",
+  "purchasePrice",
+  "demandChange",
+  "rateChange",
+  "timeLimit",
+  "boxes",
+  "proposal",
+  "lotSize",
+  "mostChanges",
+  "ourName",
+];
+
+/** The everyday settings at their defaults, and any that the workbook sets. */
+export function settingsSheet(chosen: Partial<Settings> = {}): Sheet {
+  const values = { ...DEFAULT_SETTINGS, ...chosen };
+  const shown = SETTINGS.filter(({ key }) => EVERYDAY.includes(key) || key in chosen);
+  const others = SETTINGS.filter((setting) => !shown.includes(setting)).map(({ name }) => name);
   const page = new Page(
     "Settings",
     "The pane, the formulas and the command line all read these.",
-    TABLE_HELP.Settings,
+    `${TABLE_HELP.Settings} Add any of these under the last row: ${listed(others, "or")}.`,
   );
   const block = page.table(
     tableOf(shown, [
@@ -36,7 +53,7 @@ export function settingsSheet(partner?: string): Sheet {
   );
   return page.finish("Settings", {
     columnWidths: COLUMN_WIDTHS,
-    names: [{ name: "Settings", block: { ...block, columnCount: 2 } }],
+    names: [growingTable("Settings", { ...block, columnCount: 2 })],
     validations: shown.flatMap(({ choices }, index) =>
       choices ? [{ block: { ...firstValue, row: firstValue.row + index }, choices }] : [],
     ),

@@ -24,7 +24,7 @@ const SPILL_FORMATS = ["General", "#,##0", "#,##0", "#,##0", "0.000%", "#,##0"];
 export function startSheet(introduction: Introduction, inputs: readonly Sheet[]): Sheet {
   const { title, remark, lead, sections, formula } = introduction;
   const page = new Page(title, remark, lead);
-  const tables = TABLE_NAMES.filter((table) => inputs.some(({ name }) => name === table));
+  const tables = inputs.flatMap(({ name }) => TABLE_NAMES.filter((table) => table === name));
   for (const [heading, texts] of Object.entries(sections)) page.section(heading, texts);
   page.table(
     tableOf(tables, [

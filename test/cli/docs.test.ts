@@ -64,7 +64,7 @@ describe("command-line.md", () => {
 
   test("has every command with its options", async () => {
     const commands = (await slotplan(["--help"])).stdout.match(/(?<=^ {2})\w+(?= \[options)/gm);
-    expect(commands).toHaveLength(7);
+    expect(commands).toHaveLength(8);
     for (const command of commands) {
       const options = (await slotplan([command, "--help"])).stdout.match(/(?<=^ {2})--\w+/gm);
       expect(row(text, `\`${command}`)[2]).toBe(

@@ -75,7 +75,7 @@ test("export writes the model under the settings given", async () => {
 });
 
 describe("sample", () => {
-  test.each(["intra-asia", "alliance"])("%s is read with no complaint", async (name) => {
+  test.each(["intra-asia", "alliance", "hubs"])("%s is read with no complaint", async (name) => {
     await slotplan(["sample", name, "--out", scratch("s.xlsx")]);
     const result = await slotplan(["export", scratch("s.xlsx"), "--out", scratch("m.lp")]);
     expect(result).toMatchObject({ status: 0, stderr: "" });

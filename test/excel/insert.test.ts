@@ -2,7 +2,7 @@
 import { currentTables } from "../../src/excel/inputs";
 import { insertSheets } from "../../src/excel/insert";
 import { readCase } from "../../src/input/read-case";
-import { sampleSheets, templateSheets } from "../../src/samples";
+import { STARTERS } from "../../src/samples";
 import { bookOf, type Book } from "../stand-in/book";
 import { useExcel } from "../stand-in/in-jest";
 import { workbookCase, workbookFromSheets } from "../workbooks";
@@ -10,10 +10,10 @@ import { block, sheetNames, sheetOf } from "./reports";
 
 const excel = useExcel(() => CustomFunctions.associate("SOLVE", () => [["Status"]]));
 
-test.each(["intra-asia", "alliance"] as const)(
+test.each(["intra-asia", "alliance", "hubs"] as const)(
   "the sample %s reads back as it was given",
   async (name) => {
-    const sheets = sampleSheets(name);
+    const sheets = STARTERS[name].sheets();
     await insertSheets(sheets);
     expect(readCase(await currentTables()).case).toEqual(
       await workbookCase(workbookFromSheets(sheets)),
@@ -23,7 +23,7 @@ test.each(["intra-asia", "alliance"] as const)(
 );
 
 test("the template brings its names, lists and help", async () => {
-  await insertSheets(templateSheets());
+  await insertSheets(STARTERS.template.sheets());
   expect(excel.book.names.map(({ name }) => name)).toEqual(
     expect.arrayContaining(["Lines", "Markets"]),
   );
@@ -43,12 +43,12 @@ test.each<[string, Partial<Book>]>([
 ])("nothing is inserted beside the user's own %s", async (name, parts) => {
   excel.open({ ...bookOf(), ...parts });
   const before = structuredClone(excel.book);
-  await expect(insertSheets(sampleSheets("intra-asia"))).rejects.toThrow(`called ${name},`);
+  await expect(insertSheets(STARTERS["intra-asia"].sheets())).rejects.toThrow(`called ${name},`);
   expect(excel.book).toEqual(before);
 });
 
 test("of two clicks, the second finds the first's sample and leaves it whole", async () => {
-  const sheets = sampleSheets("intra-asia");
+  const sheets = STARTERS["intra-asia"].sheets();
   const clicks = await Promise.allSettled([insertSheets(sheets), insertSheets(sheets)]);
   expect(clicks.map(({ status }) => status)).toEqual(["fulfilled", "rejected"]);
   expect(readCase(await currentTables()).case).toBeDefined();
@@ -58,9 +58,9 @@ test.each(["WorksheetCollection.Add", "Range.Values", "NamedItemCollection.Add"]
   "a failure at the second %s is taken back, so that it can be tried again",
   async (member) => {
     excel.requests.failOnce({ member, after: 1 });
-    await expect(insertSheets(sampleSheets("intra-asia"))).rejects.toThrow("Try again");
+    await expect(insertSheets(STARTERS["intra-asia"].sheets())).rejects.toThrow("Try again");
     expect([sheetNames(excel), excel.book.names]).toEqual([["Sheet1"], []]);
-    await insertSheets(sampleSheets("intra-asia"));
+    await insertSheets(STARTERS["intra-asia"].sheets());
     expect(readCase(await currentTables()).case).toBeDefined();
   },
 );

@@ -1,19 +1,17 @@
-import { sampleSheets, templateSheets } from "../../samples";
+import { type StarterName, STARTERS } from "../../samples";
 import { BadInput, EXIT } from "../exit";
 import { checkWorkbookOutput, inspect, readBytes, writeAtomically } from "../files";
 import type { Host } from "../host";
 import { print } from "../terminal";
 import { writeXlsx } from "../../xlsx/write";
 
-export const SAMPLES = ["intra-asia", "alliance", "template"] as const;
-
 export async function sample(
-  name: (typeof SAMPLES)[number],
+  name: StarterName,
   { out }: { readonly out: string },
   host: Host,
 ): Promise<number> {
   await checkWorkbookOutput(out);
-  const bytes = writeXlsx(name === "template" ? templateSheets() : sampleSheets(name));
+  const bytes = writeXlsx(STARTERS[name].sheets());
   // A sample is where planners type their own data, which must not be lost to a repeated command.
   const existing = await inspect(out);
   if (existing?.size && !(await readBytes(out)).equals(bytes)) {

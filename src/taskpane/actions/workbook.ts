@@ -15,7 +15,7 @@ export function insertStarter(starter: Starter): Promise<void> {
     task.step("Inserting the sheets");
     const samples = await import(/* webpackChunkName: "samples" */ "../../samples");
     const isTemplate = starter === "template";
-    await insertSheets(isTemplate ? samples.templateSheets() : samples.sampleSheets(starter));
+    await insertSheets(samples.STARTERS[starter].sheets());
     await readInputs();
     show({ tab: isTemplate ? "inputs" : "plan" });
   });
