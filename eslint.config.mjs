@@ -16,7 +16,7 @@ const CORE = [
   "samples",
   "studies",
 ];
-const LAYERS = [...CORE, "jobs", "xlsx", "excel", "functions", "taskpane", "cli"];
+const LAYERS = [...CORE, "jobs", "xlsx", "excel", "functions", "taskpane", "site", "cli"];
 const ALSO_BARRED = {
   solver: ["contract", "input"],
   excel: ["xlsx"],

@@ -4,11 +4,12 @@ const HtmlPlugin = require("html-webpack-plugin");
 const Minimizer = require("minimizer-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 const webpack = require("webpack");
-const { dependencies } = require("./package.json");
+const { dependencies, version } = require("./package.json");
 
 const here = path.join(__dirname, "webpack.config.js");
 const descriptions = tsx.require("./src/functions/descriptions.ts", here);
-const { functionsMetadata } = tsx.require("./scripts/addin/functions-metadata.ts", here);
+const { functionsMetadata } = tsx.require("./src/site/functions-metadata.ts", here);
+const { WORKBOOKS, workbooks } = tsx.require("./scripts/addin/workbooks.ts", here);
 const { notices } = tsx.require("./scripts/notices.ts", here);
 
 /** `--env out=FOLDER` builds elsewhere than dist, and `--config-name addin` or `cli` one half. */
@@ -18,7 +19,7 @@ function addin(out) {
   return {
     ...common("addin"),
     target: ["web", "es2022"],
-    entry: { functions: "./src/taskpane/start.ts" },
+    entry: { functions: "./src/taskpane/start.ts", home: "./src/site/home.ts" },
     output: {
       path: path.resolve(out, "addin"),
       // The manifest names the first script. All else is hashed, so that it can be cached for ever.
@@ -38,12 +39,24 @@ function addin(out) {
       new HtmlPlugin({
         template: "src/taskpane/taskpane.html",
         filename: "taskpane.html",
+        chunks: ["functions"],
         // Excel may cache functions.js for a day, and an old one would ask for chunks that are gone.
         hash: true,
         // Formulas must be registered by the time that Office.js reports ready.
         scriptLoading: "blocking",
         inject: "head",
         minify: false,
+      }),
+      new HtmlPlugin({
+        template: "src/site/index.ejs",
+        filename: "index.html",
+        chunks: ["home"],
+        templateParameters: ({ assets }) => ({
+          version,
+          workbooks: WORKBOOKS,
+          solvers: Object.keys(assets).filter((name) => name.endsWith(".wasm")),
+        }),
+        cache: false,
       }),
       new HtmlPlugin({
         template: "src/functions/help.ejs",
@@ -59,6 +72,7 @@ function addin(out) {
         minify: false,
       }),
       new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),
+      workbooks,
       notices,
     ],
   };

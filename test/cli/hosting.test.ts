@@ -10,7 +10,7 @@ beforeEach(() => {
   mkdirSync(scratch("addin", "assets"), { recursive: true });
   const files = {
     "manifest.xml": readFileSync(join(__dirname, "../../manifest.xml")),
-    "functions.json": '{ "helpUrl": "https://localhost:3000/help.html" }',
+    "index.html": "<h1>SlotPlan</h1>",
     "taskpane.html": "<title>SlotPlan</title>",
     "engine.wasm": Buffer.from([0, 255]),
     "assets/icon-32.png": "icon",
@@ -30,9 +30,8 @@ describe("site", () => {
     const manifest = readFileSync(scratch("site", "manifest.xml"), "utf8");
     expect(manifest).toContain(`"${base}taskpane.html"`);
     expect(manifest).not.toContain("localhost");
-    expect(JSON.parse(readFileSync(scratch("site", "functions.json"), "utf8"))).toEqual({
-      helpUrl: `${base}help.html`,
-    });
+    const { functions } = JSON.parse(readFileSync(scratch("site", "functions.json"), "utf8"));
+    expect(functions[0].helpUrl).toBe("https://example.com/R&D/$&slot%20plan/help.html#solve");
     expect([...readFileSync(scratch("site", "engine.wasm"))]).toEqual([0, 255]);
     expect(readdirSync(scratch("site", "assets"))).toEqual(["icon-32.png"]);
   });
@@ -84,7 +83,7 @@ test("serve answers for the add-in's files alone, until Ctrl+C", async () => {
     });
 
   try {
-    expect(greeting).toMatch(/Web[^]*Windows[^]*Mac/);
+    expect(await get("/")).toMatchObject({ body: "<h1>SlotPlan</h1>" });
     expect(await get("/taskpane.html?_host_Info=Excel")).toMatchObject({
       body: "<title>SlotPlan</title>",
     });

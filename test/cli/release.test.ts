@@ -3,7 +3,7 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { functionsMetadata } from "../../scripts/addin/functions-metadata";
+import { functionsMetadata } from "../../src/site/functions-metadata";
 import { fixture, sheetsOf, slotplanJson } from "./slotplan";
 
 const saved = (name: string) => readFileSync(fixture(`release-1/${name}`));

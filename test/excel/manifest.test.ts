@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { existsSync, readFileSync } from "node:fs";
-import { functionsMetadata } from "../../scripts/addin/functions-metadata";
+import { functionsMetadata } from "../../src/site/functions-metadata";
 import { NAMESPACE } from "../../src/functions/descriptions";
 
 const SITE = "https://localhost:3000/";
@@ -60,7 +60,7 @@ test("every resource is defined once, used, and within its limits", () => {
 test("every address is on the one HTTPS site", () => {
   const addresses = [
     ...attributes("[DefaultValue]", "DefaultValue").filter((value) => value.includes("://")),
-    ...functionsMetadata().functions.map(({ helpUrl }) => helpUrl),
+    ...functionsMetadata(new URL(SITE)).functions.map(({ helpUrl }) => helpUrl),
   ];
   expect(addresses.length).toBeGreaterThan(20);
   expect(addresses.filter((address) => !address.startsWith(SITE))).toEqual([]);

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
-import { functionsMetadata } from "../../scripts/addin/functions-metadata";
+import { functionsMetadata } from "../../src/site/functions-metadata";
 import { FORMULAS, NAMESPACE } from "../../src/functions/descriptions";
 import { STUDY_NAMES } from "../../src/studies/catalogue";
 
-const { functions, allowErrorForDataTypeAny } = functionsMetadata();
+const { functions, allowErrorForDataTypeAny } = functionsMetadata(
+  new URL("https://localhost:3000/"),
+);
 const manual = readFileSync("docs/formulas.md", "utf8");
 
 test("every formula can be cancelled, is given error cells, and has help", () => {

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { functionsMetadata } from "../../scripts/addin/functions-metadata";
+import { functionsMetadata } from "../../src/site/functions-metadata";
 import { bookOf } from "./book";
 import { StandInExcel } from "./excel";
 import { OFFICE_JS_CDN, OFFICE_JS_FOLDER } from "./office-js";
@@ -23,6 +23,7 @@ export function useExcel(startAddin?: () => void): StandInExcel {
   beforeEach(() => {
     excel.open(bookOf());
     excel.requests.failOnce(undefined);
+    excel.requests.quirks.clear();
     excel.requests.roundTrips.length = 0;
   });
   afterEach(() => expect(excel.complaints.splice(0)).toEqual([]));

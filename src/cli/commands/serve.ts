@@ -19,24 +19,18 @@ export async function serve({ port, cert, key }: ServeOptions, host: Host): Prom
   const certificate = await (cert && key ? readCertificate(cert, key) : developmentCertificate());
   const serving = await serveAddin(files, certificate, port);
   const interrupted = once(host.catchInterrupt(), "abort");
-  print(host.stdout, ...sideloadingSteps(serving.address));
+  print(host.stdout, ...greeting(serving.address));
   await interrupted;
   serving.close();
   return EXIT.done;
 }
 
-function sideloadingSteps({ href }: URL): string[] {
+function greeting({ href }: URL): string[] {
   return [
     `SlotPlan is served at ${href} to this machine only. Ctrl+C stops it.`,
     hasDesktopExcel()
       ? ""
-      : `There is no desktop Excel on this system, so use Excel on the web. First open\n${href} in your browser, and accept its certificate.`,
-    `To sideload it, save ${href}manifest.xml and then:
-  Web      In Excel, choose Home > Add-ins > More Settings > Upload My Add-in.
-  Windows  Put it in a shared folder. Add the folder in File > Options > Trust Center >
-           Trust Center Settings > Trusted Add-in Catalogs, with Show in Menu ticked.
-           Restart Excel, and choose Home > Add-ins > Advanced > Shared Folder.
-  Mac      Put it in ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef.
-           Restart Excel, and choose Home > Add-ins.`,
+      : "There is no desktop Excel on this system, so use Excel on the web. Your browser will ask you\nto accept the certificate.",
+    "Open that address for the manifest, and for the steps in each Excel: Web, Windows and Mac.",
   ];
 }

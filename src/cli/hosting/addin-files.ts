@@ -1,13 +1,12 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
+import { functionsMetadata } from "../../site/functions-metadata";
+import { manifestFor } from "../../site/manifest";
 import { BadInput } from "../exit";
 import { inspect } from "../files";
 
-/** The address that the build writes. */
+/** The address in the built manifest. */
 export const BUILT_FOR = new URL("https://localhost:3000/");
-
-/** All else finds its neighbours by relative paths. */
-const WITH_ADDRESS = ["manifest.xml", "functions.json"];
 
 /** The built add-in by relative path, such as "assets/icon-32.png". */
 export type AddinFiles = ReadonlyMap<string, Buffer>;
@@ -26,15 +25,11 @@ export async function readAddin(folder: string): Promise<AddinFiles> {
 }
 
 /** The add-in as it must be to work from an address, which ends in a slash. */
-export function addressedTo(files: AddinFiles, { href }: URL): AddinFiles {
-  // Of the characters that XML and JSON escape, a parsed address can hold only this one.
-  const base = href.replaceAll("&", "%26");
-  return new Map(
-    [...files].map(([path, content]) => [
-      path,
-      WITH_ADDRESS.includes(path)
-        ? Buffer.from(content.toString().replaceAll(BUILT_FOR.href, () => base))
-        : content,
-    ]),
-  );
+export function addressedTo(files: AddinFiles, address: URL): AddinFiles {
+  // All else finds its neighbours by relative paths.
+  return new Map([
+    ...files,
+    ["manifest.xml", Buffer.from(manifestFor(String(files.get("manifest.xml")), address))],
+    ["functions.json", Buffer.from(JSON.stringify(functionsMetadata(address), null, 2))],
+  ]);
 }

@@ -14,6 +14,7 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   ".png": "image/png",
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
+  ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   ".xml": "application/xml",
 };
 
@@ -63,7 +64,7 @@ function respond(files: AddinFiles, request: IncomingMessage, response: ServerRe
     response.writeHead(405, { Allow: "GET, HEAD" }).end();
     return;
   }
-  const path = (request.url ?? "").replace(/^\/|\?.*/g, "") || "taskpane.html";
+  const path = (request.url ?? "").replace(/^\/|\?.*/g, "") || "index.html";
   const content = files.get(path);
   if (!content) {
     response.writeHead(404, { "Content-Type": CONTENT_TYPES[".txt"] }).end("Not found\n");
