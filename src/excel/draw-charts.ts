@@ -1,5 +1,5 @@
 import { at } from "../common/lists";
-import type { Axis, Chart, ChartSeries } from "../report/sheet";
+import type { Axis, BarChart, Chart, ChartSeries } from "../report/sheet";
 import type { Drawing } from "./draw-sheets";
 import { rangeOf } from "./ranges";
 
@@ -19,14 +19,21 @@ export async function drawCharts(
   drawings: readonly Drawing[],
 ): Promise<void> {
   const added = drawings.flatMap(({ worksheet, sheet }) =>
-    (sheet.charts ?? [])
-      .filter(({ series }) => series.length > 0)
-      .map((design, index) => {
-        const source = rangeOf(worksheet, at(design.series, 0).y);
-        const chart = worksheet.charts.add("XYScatterLines", source, "Columns");
-        chart.name = `${NAME_PREFIX}${index + 1}`;
-        return { worksheet, design, chart, guessed: chart.series.getCount() };
-      }),
+    [
+      ...(sheet.charts ?? []).filter(({ series }) => series.length > 0),
+      ...(sheet.barCharts ?? []),
+    ].map((design, index) => {
+      const chart =
+        "series" in design
+          ? worksheet.charts.add(
+              "XYScatterLines",
+              rangeOf(worksheet, at(design.series, 0).y),
+              "Columns",
+            )
+          : worksheet.charts.add("ColumnClustered", rangeOf(worksheet, design.values), "Columns");
+      chart.name = `${NAME_PREFIX}${index + 1}`;
+      return { worksheet, design, chart, guessed: chart.series.getCount() };
+    }),
   );
   if (added.length === 0) return;
   // A chart cannot be made empty, and only Excel knows how many series it has guessed.
@@ -34,11 +41,29 @@ export async function drawCharts(
 
   for (const { worksheet, design, chart, guessed } of added) {
     for (let index = guessed.value - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
-    for (const series of design.series) addSeries(worksheet, chart, series);
-    describe(chart, design);
+    if ("series" in design) drawScatter(worksheet, chart, design);
+    else drawBars(worksheet, chart, design);
+    chart.title.text = design.title;
     const cells = rangeOf(worksheet, design.position);
     chart.setPosition(cells.getCell(0, 0), cells.getLastCell());
   }
+}
+
+function drawBars(worksheet: Excel.Worksheet, chart: Excel.Chart, design: BarChart): void {
+  const series = chart.series.add(design.title);
+  series.setValues(rangeOf(worksheet, design.values));
+  series.setXAxisValues(rangeOf(worksheet, design.labels));
+  series.gapWidth = 60;
+  // Else a bar below 0 is drawn white.
+  series.invertIfNegative = false;
+  series.hasDataLabels = true;
+  series.dataLabels.numberFormat = design.numberFormat;
+  design.colours.forEach((colour, index) => {
+    series.points.getItemAt(index).format.fill.setSolidColor(colour);
+  });
+  chart.legend.visible = false;
+  chart.axes.categoryAxis.tickLabelPosition = "Low";
+  chart.axes.valueAxis.numberFormat = design.numberFormat;
 }
 
 function addSeries(worksheet: Excel.Worksheet, chart: Excel.Chart, design: ChartSeries): void {
@@ -54,8 +79,8 @@ function addSeries(worksheet: Excel.Worksheet, chart: Excel.Chart, design: Chart
   series.markerForegroundColor = design.colour;
 }
 
-function describe(chart: Excel.Chart, design: Chart): void {
-  chart.title.text = design.title;
+function drawScatter(worksheet: Excel.Worksheet, chart: Excel.Chart, design: Chart): void {
+  for (const series of design.series) addSeries(worksheet, chart, series);
   chart.displayBlanksAs = "NotPlotted";
   chart.legend.visible = design.series.length > 1;
   if (design.series.length > 1) chart.legend.position = "Bottom";
@@ -70,4 +95,5 @@ function describeAxis(axis: Excel.ChartAxis, design: Axis): void {
   axis.tickLabelPosition = "Low";
   if (design.min !== undefined) axis.minimum = design.min;
   if (design.max !== undefined) axis.maximum = design.max;
+  if (design.step !== undefined) axis.majorUnit = design.step;
 }

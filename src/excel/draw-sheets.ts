@@ -1,4 +1,4 @@
-import type { Sheet, Style, Validation, Value } from "../report/sheet";
+import type { NamedBlock, Sheet, Style, Validation, Value } from "../report/sheet";
 import { cellBlock, literal, rangeOf } from "./ranges";
 
 /** A request carries a third more than its values, and Excel on the web allows it 5 MB. */
@@ -34,9 +34,7 @@ export async function drawSheets(
     for (const { block, style } of sheet.styles) applyStyle(rangeOf(worksheet, block), style);
     for (const { block, colour } of sheet.shading ?? []) shade(rangeOf(worksheet, block), colour);
     for (const validation of sheet.validations ?? []) validate(worksheet, validation);
-    for (const { name, block } of sheet.names ?? []) {
-      context.workbook.names.add(name, rangeOf(worksheet, block));
-    }
+    for (const named of sheet.names ?? []) addName(context.workbook, worksheet, named);
   }
   // Last, so that a formula is first calculated with all its names and values in place.
   drawings.forEach(writeFormulas);
@@ -73,6 +71,19 @@ async function writeValues(
   }
 }
 
+function addName(workbook: Excel.Workbook, worksheet: Excel.Worksheet, named: NamedBlock): void {
+  const range = rangeOf(worksheet, named.block);
+  if (named.table) {
+    const table = workbook.tables.add(range, true);
+    table.name = named.table;
+    // The sheet brings its own look, which the stripes of a table's style would fight.
+    table.style = "TableStyleLight1";
+    table.showBandedRows = false;
+    table.showFilterButton = false;
+  }
+  workbook.names.add(named.name, named.table ? `=${named.table}[#All]` : range);
+}
+
 function writeFormulas({ worksheet, sheet }: Drawing): void {
   sheet.rows.forEach((cells, row) => {
     cells.forEach((cell, column) => {
@@ -86,10 +97,11 @@ function layOut(worksheet: Excel.Worksheet, sheet: Sheet): void {
   sheet.columnWidths.forEach((characters, column) => {
     rangeOf(worksheet, cellBlock(0, column)).format.columnWidth = widthInPoints(characters);
   });
+  worksheet.showGridlines = !sheet.hideGridlines;
   if (sheet.frozenRows) worksheet.freezePanes.freezeRows(sheet.frozenRows);
   if (sheet.filter) worksheet.autoFilter.apply(rangeOf(worksheet, sheet.filter));
   if (sheet.fit) {
-    worksheet.pageLayout.orientation = "Landscape";
+    worksheet.pageLayout.orientation = sheet.portrait ? "Portrait" : "Landscape";
     // 0 pages is as many as it takes.
     const verticalFitToPages = sheet.fit === "page" ? 1 : 0;
     worksheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages };

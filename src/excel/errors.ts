@@ -9,17 +9,25 @@ export class ExcelError extends Error {
     super(message);
     this.name = "ExcelError";
   }
+
+  /** It comes of the state that Excel is in, so asking for less would not help. */
+  get isPassing(): boolean {
+    return this.code === undefined || MESSAGES[this.code] === OTHER_WORKBOOK;
+  }
 }
 
 const TOO_MUCH = "Excel refused this much data at once. Try again in desktop Excel.";
+
+const OTHER_WORKBOOK = "Another workbook is in front. Switch back to this one.";
 
 const MESSAGES: Readonly<Record<string, string>> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc, and try again.",
   AccessDenied:
     "Excel refused the change, because the sheet or workbook is protected or read-only. " +
     "Unprotect it on the Review tab and try again.",
-  InactiveWorkbook: "Another workbook is in front. Switch back to this one and try again.",
-  InvalidSelection: "Select one rectangle of cells, and try again.",
+  InactiveWorkbook: OTHER_WORKBOOK,
+  // Excel says so of a sheet's names, though no selection is asked for.
+  InvalidSelection: OTHER_WORKBOOK,
   ItemNotFound: "A sheet or range has just been renamed or deleted. Try again.",
   RequestPayloadSizeLimitExceeded: TOO_MUCH,
   ResponsePayloadSizeLimitExceeded: TOO_MUCH,

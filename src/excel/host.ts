@@ -22,12 +22,13 @@ export function showPane(): Promise<void> {
   return Office.addin.showAsTaskpane();
 }
 
-let startsWithWorkbook: Promise<void> | undefined;
+/** Whether the file is marked to start the add-in, pane closed, whenever it is opened. */
+export async function startsWithWorkbook(): Promise<boolean> {
+  return (await Office.addin.getStartupBehavior()) === Office.StartupBehavior.load;
+}
 
-/** Has Excel start the add-in, pane closed, whenever this workbook opens, so that it sees edits. */
-export function startWithWorkbook(): void {
-  startsWithWorkbook ??= Office.addin.setStartupBehavior(Office.StartupBehavior.load).catch(() => {
-    // The add-in then catches up when it is next opened, and asks again at the next chance.
-    startsWithWorkbook = undefined;
-  });
+/** For the planner alone to choose: a colleague without the add-in gets an error from a marked file. */
+export function setStartsWithWorkbook(starts: boolean): Promise<void> {
+  const { load, none } = Office.StartupBehavior;
+  return Office.addin.setStartupBehavior(starts ? load : none);
 }

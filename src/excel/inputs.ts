@@ -2,7 +2,7 @@ import { settingNamed, type SettingEntry } from "../input/vocabulary/settings";
 import { readTables, type Tables } from "../input/find/tables";
 import { fingerprint } from "../jobs/fingerprint";
 import { meaningOf } from "./meaning";
-import { activeWorkbook } from "./workbook";
+import { openWorkbook } from "./workbook";
 
 /** The tables as some caller needs them: a formula may name one that the workbook does not. */
 interface View {
@@ -55,7 +55,7 @@ function read(view: View): Promise<Tables> {
     view.meaning = meaning;
     if (tables && view.choices.length === 0) latest = tables;
   };
-  const reading: Promise<Tables> = readTables(activeWorkbook, view.choices).then(
+  const reading: Promise<Tables> = readTables(openWorkbook(), view.choices).then(
     (tables) => {
       finish(tables);
       return tables;

@@ -1,3 +1,5 @@
+import type { Case } from "../contract/contract";
+import { essentials } from "../contract/variants";
 import { readCase } from "../input/read-case";
 import { readSettings } from "../input/read-settings";
 import { readRoutes } from "../input/read-routes";
@@ -10,11 +12,22 @@ import { fingerprint } from "../jobs/fingerprint";
  * Fingerprints of what tables say, rather than of their cells. A remark changes neither, and nor
  * does a formula that spills beside a table, which would otherwise set itself off for ever.
  */
-export interface Meaning {
-  /** Of all that a result depends on. */
+interface Meaning {
+  /** Of all that a plan or a scenario depends on. Saving a round leaves it as it is. */
+  readonly plan: string;
+  /** Of that, and of the rounds, the weeks and the settings that only studies read. */
   readonly cases: string;
-  /** Of that, and of all that the pane or a formula can show besides: problems, places, routes. */
+  /** Of each round and of the name that we go by, which is what its page shows. */
+  readonly rounds: ReadonlyMap<string, string>;
+  /** Of the cases, and of all that the pane or a formula can show besides: problems, places, routes. */
   readonly whole: string;
+}
+
+/** What a result is about, where that is more than the plan. */
+export interface Subject {
+  /** The name of a saved round. */
+  readonly round?: string;
+  readonly readsRoundsOrWeeks?: boolean;
 }
 
 const known = new WeakMap<Tables, Meaning>();
@@ -26,15 +39,33 @@ export function meaningOf(tables: Tables, choices: readonly SettingEntry[] = [])
   return meaning;
 }
 
+/** Of all that a result depends on. */
+export function fingerprintFor(tables: Tables, { round, readsRoundsOrWeeks }: Subject): string {
+  const { plan, cases, rounds } = meaningOf(tables);
+  if (readsRoundsOrWeeks) return cases;
+  return round === undefined ? plan : `${plan} ${rounds.get(round) ?? ""}`;
+}
+
 function measure(tables: Tables, choices: readonly SettingEntry[]): Meaning {
   const base = readCase(tables, choices);
   const readings = [{ name: "", ...base }, ...readScenarios(tables, choices)];
   // One by one, so that markets which the scenarios share are hashed once.
-  const cases = fingerprint(readings.map(({ name, case: read }) => fingerprint({ name, read })));
+  const printed = (part: (read: Case) => unknown): string =>
+    fingerprint(
+      readings.map(({ name, case: read }) => fingerprint({ name, read: read && part(read) })),
+    );
+  const cases = printed((read) => read);
+  const ourName = base.case?.settings.ourName;
+  const rounds = new Map(
+    base.case?.contract.proposals?.map(({ name, trades }) => [
+      name,
+      fingerprint({ trades, ourName }),
+    ]),
+  );
   const whole = fingerprint({
     cases,
     findings: readings.map(({ problems, found }) => [problems, found]),
     parts: base.case ? undefined : [readSettings(tables, choices), readRoutes(tables)],
   });
-  return { cases, whole };
+  return { plan: printed(essentials), cases, rounds, whole };
 }

@@ -2,7 +2,7 @@ import { at } from "../common/lists";
 import type { Area } from "../input/workbook";
 import { withExcel } from "./batch";
 import { ExcelError } from "./errors";
-import { rangeOf } from "./ranges";
+import { rangeAt } from "./ranges";
 
 /** About 2 MB of ordinary cells, against the 5 MB that Excel on the web allows a response. */
 const CELLS_PER_REQUEST = 60_000;
@@ -24,10 +24,7 @@ export async function readInChunks<Row>(
     for (const request of packed(wanted, cellLimit)) {
       try {
         await withExcel(async (context) => {
-          const { worksheets } = context.workbook;
-          const ranges = request.map((slice) =>
-            rangeOf(worksheets.getItem(slice.sheet), slice).load(properties),
-          );
+          const ranges = request.map((slice) => rangeAt(context, slice).load(properties));
           await context.sync();
           request.forEach((slice, n) => at(grids, slice.index).push(rowsOf(at(ranges, n))));
         });

@@ -1,8 +1,7 @@
 import { at } from "../common/lists";
 import type { Area } from "../input/workbook";
 import { withExcel } from "./batch";
-import { startWithWorkbook } from "./host";
-import { blockOf, cellBlock, POSITION, rangeOf } from "./ranges";
+import { blockOf, cellBlock, POSITION, rangeAt } from "./ranges";
 import { readInChunks } from "./read-in-chunks";
 
 /** Until the add-in has loaded, Excel spells a formula `_xldudf_SLOTPLAN_SOLVE(…)`. */
@@ -29,13 +28,12 @@ async function recalculate(pattern: RegExp, options: { evenIfManual: boolean }):
   if (cells.length === 0) return;
 
   await withExcel(async (context) => {
-    const { worksheets, application } = context.workbook;
-    for (const cell of cells) rangeOf(worksheets.getItem(cell.sheet), cell).setDirty();
+    const { application } = context.workbook;
+    for (const cell of cells) rangeAt(context, cell).setDirty();
     // Unlike Range.calculate, this reaches the cells that depend on ours.
     if (options.evenIfManual || !isManual) application.calculate("Recalculate");
     await context.sync();
   });
-  startWithWorkbook();
 }
 
 async function findFormulas(

@@ -1,7 +1,8 @@
+import type { Subject } from "./meaning";
 import { cellBlock, literal, rangeOf } from "./ranges";
 
 /** Kept in a custom property of the sheet, which users cannot see and which is saved with it. */
-export interface Mark {
+export interface Mark extends Subject {
   /** The result that the sheet holds: `SlotPlan Legs`. */
   readonly result: string;
   /** The sheet's name when it was made. One that is copied or renamed becomes the user's own. */
@@ -17,9 +18,12 @@ export interface SheetEntry {
   readonly worksheet: Excel.Worksheet;
   /** Present on a result sheet that SlotPlan made. */
   readonly mark?: Mark;
+  /** What was kept with the result. */
+  readonly memo?: unknown;
 }
 
 const MARK_KEY = "SlotPlan";
+const MEMO_KEY = "SlotPlan memo";
 const STATUS_CELL = cellBlock(1, 0);
 const NOTICES = {
   writing: "⚠ Incomplete: this sheet is being written. If this notice stays, solve again.",
@@ -41,9 +45,11 @@ export async function listSheets(context: Excel.RequestContext): Promise<SheetEn
   await context.sync();
 
   return worksheets.items.map((worksheet) => {
-    const property = worksheet.customProperties.items.find(({ key }) => key === MARK_KEY);
-    const mark = property && parseMark(property.value);
-    return mark?.sheet === worksheet.name ? { worksheet, mark } : { worksheet };
+    const kept = (wanted: string): unknown =>
+      parsed(worksheet.customProperties.items.find(({ key }) => key === wanted)?.value);
+    const mark = kept(MARK_KEY) as Mark | undefined;
+    if (mark?.sheet !== worksheet.name) return { worksheet };
+    return { worksheet, mark, memo: kept(MEMO_KEY) };
   });
 }
 
@@ -65,9 +71,14 @@ export function statusLine({ state, status }: Mark): string {
   return state === "current" ? status : NOTICES[state];
 }
 
-function parseMark(text: string): Mark | undefined {
+/** With the sheet rather than the file, so that deleting the results leaves no figure behind. */
+export function keepMemo(worksheet: Excel.Worksheet, memo: unknown): void {
+  worksheet.customProperties.add(MEMO_KEY, JSON.stringify(memo ?? null));
+}
+
+function parsed(text = "null"): unknown {
   try {
-    return JSON.parse(text) as Mark;
+    return JSON.parse(text) ?? undefined;
   } catch {
     return undefined;
   }

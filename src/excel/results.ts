@@ -4,12 +4,12 @@ import { changeWorkbook, withExcel } from "./batch";
 import { drawCharts, removeCharts } from "./draw-charts";
 import { clearSheet, drawSheets } from "./draw-sheets";
 import { ExcelError } from "./errors";
-import { startWithWorkbook } from "./host";
 import { latestTables } from "./inputs";
-import { meaningOf } from "./meaning";
+import { fingerprintFor, type Subject } from "./meaning";
 import { freeSheetName, loadPermissions, requireWritable } from "./permissions";
 import {
   highlightNotices,
+  keepMemo,
   listSheets,
   stamp,
   statusLine,
@@ -26,6 +26,11 @@ export interface ExistingResult {
   readonly current: boolean;
 }
 
+export interface Extras extends Subject {
+  /** Plain data to keep with a sheet, by the report's name for it. */
+  readonly memos?: Readonly<Record<string, unknown>>;
+}
+
 interface Target {
   readonly sheet: Sheet;
   readonly mark: Mark;
@@ -36,11 +41,18 @@ interface Target {
  * Writes reports to sheets of SlotPlan's own, and gives those sheets' names. Until the last cell
  * is written, every one says that it is incomplete. After a failure, simply call it again.
  */
-export function writeResults(sheets: readonly Sheet[], solvedFrom: Tables): Promise<string[]> {
+export function writeResults(
+  sheets: readonly Sheet[],
+  solvedFrom: Tables,
+  { memos = {}, ...subject }: Extras = {},
+): Promise<string[]> {
   return changeWorkbook(async (context) => {
     loadPermissions(context);
     const entries = await listSheets(context);
-    const targets = chooseTargets(sheets, entries, meaningOf(solvedFrom).cases);
+    const targets = chooseTargets(sheets, entries, {
+      ...subject,
+      inputs: fingerprintFor(solvedFrom, subject),
+    });
     requireWritable(context, { addsSheets: targets.some(({ existing }) => !existing) });
     for (const target of targets) requireReusable(target, solvedFrom);
 
@@ -58,12 +70,16 @@ export function writeResults(sheets: readonly Sheet[], solvedFrom: Tables): Prom
     await drawSheets(context, drawings);
     await drawCharts(context, drawings);
     for (const { worksheet } of drawings) highlightNotices(worksheet);
+    const tables = latestTables() ?? solvedFrom;
     for (const { worksheet, mark } of drawings) {
-      stamp(worksheet, { ...mark, state: stateAgainst(latestTables() ?? solvedFrom, mark) });
+      keepMemo(worksheet, memos[mark.result]);
+      stamp(worksheet, { ...mark, state: stateAgainst(tables, mark) });
+    }
+    for (const entry of entries) {
+      if (!targets.some(({ existing }) => existing === entry.worksheet)) restamp(entry, tables);
     }
     await context.sync();
 
-    startWithWorkbook();
     return targets.map(({ mark }) => mark.sheet);
   });
 }
@@ -79,28 +95,39 @@ export async function existingResults(): Promise<ExistingResult[]> {
   });
 }
 
-/** Makes each result sheet say whether it was solved from these tables. An undo clears a notice. */
+/** What was kept with a result when it was last written whole. */
+export async function resultMemo(name: string): Promise<unknown> {
+  const entries = await withExcel(listSheets);
+  return entries.find(({ mark }) => mark?.result === name && mark.state !== "writing")?.memo;
+}
+
+/**
+ * Makes the result sheet that is on show say whether it was solved from these tables. The others
+ * wait until they are shown, since a write just after an edit would cost the planner its Undo.
+ */
 export function markStaleResults(tables: Tables): Promise<void> {
   return changeWorkbook(async (context) => {
     loadPermissions(context);
-    const entries = await listSheets(context);
-    if (context.workbook.readOnly) return;
-    for (const { worksheet, mark } of entries) {
-      if (!mark || mark.state === "writing" || worksheet.protection.protected) continue;
-      const state = stateAgainst(tables, mark);
-      if (state !== mark.state) stamp(worksheet, { ...mark, state });
-    }
+    const shown = context.workbook.worksheets.getActiveWorksheet().load("name");
+    const entry = (await listSheets(context)).find(({ mark }) => mark?.sheet === shown.name);
+    if (entry && !context.workbook.readOnly) restamp(entry, tables);
   });
 }
 
+function restamp({ worksheet, mark }: SheetEntry, tables: Tables): void {
+  if (!mark || mark.state === "writing" || worksheet.protection.protected) return;
+  const state = stateAgainst(tables, mark);
+  if (state !== mark.state) stamp(worksheet, { ...mark, state });
+}
+
 function stateAgainst(tables: Tables, mark: Mark): Mark["state"] {
-  return mark.inputs === meaningOf(tables).cases ? "current" : "stale";
+  return mark.inputs === fingerprintFor(tables, mark) ? "current" : "stale";
 }
 
 function chooseTargets(
   sheets: readonly Sheet[],
   entries: readonly SheetEntry[],
-  inputs: string,
+  origin: Subject & Pick<Mark, "inputs">,
 ): Target[] {
   const taken = entries.map(({ worksheet }) => worksheet.name);
   return sheets.map((sheet) => {
@@ -109,7 +136,7 @@ function chooseTargets(
     taken.push(name);
     const line = sheet.rows[1]?.[0];
     const status = typeof line === "string" ? line : "";
-    const mark: Mark = { result: sheet.name, sheet: name, inputs, status, state: "writing" };
+    const mark: Mark = { ...origin, result: sheet.name, sheet: name, status, state: "writing" };
     return { sheet, mark, existing };
   });
 }

@@ -44,6 +44,9 @@ export function assignSelection(table: TableName): Promise<string> {
     await context.sync();
     inputsMayHaveChanged();
     return areaAddress(area);
+  }).catch((error: unknown) => {
+    if (!(error instanceof ExcelError) || error.code !== "InvalidSelection") throw error;
+    throw new ExcelError("Select one rectangle of cells, and try again.", error.code);
   });
 }
 

@@ -1,4 +1,4 @@
-import { cellAt, columnsOf, isBlank, rowsOf, textOf, type Grid, type Source } from "../input/grid";
+import { cellAt, columnsOf, isBlank, rowsOf, textOf, type Grid } from "../input/grid";
 import { ProblemLog } from "../input/problem-log";
 import { readSettings } from "../input/read-settings";
 import { problemText } from "../input/reading";
@@ -8,6 +8,7 @@ import type { Area } from "../input/workbook";
 import type { Value } from "../report/sheet";
 import { ExcelError } from "./errors";
 import { cellBlock } from "./ranges";
+import type { Growth } from "./table-edits";
 
 /** A percentage is a fraction, and "" restores the default. */
 export interface SettingChange {
@@ -16,15 +17,9 @@ export interface SettingChange {
 }
 
 /** What to put in one cell for the setting `name`: its value, or in a new row also its name. */
-export interface SettingEdit extends SettingChange {
+interface SettingEdit extends SettingChange {
   readonly area: Area;
   readonly isNew: boolean;
-}
-
-/** The area that the table's name must cover from now on. */
-export interface Growth {
-  readonly source: Source;
-  readonly area: Area;
 }
 
 /** Undefined where the workbook has no Settings table. */

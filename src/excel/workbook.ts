@@ -1,53 +1,66 @@
 import { at } from "../common/lists";
 import { numberCell } from "../input/values/formats";
-import type { Area, Catalogue, Cell, DefinedName, Workbook } from "../input/workbook";
+import type { Area, Catalogue, Cell, DefinedName, ExcelTable, Workbook } from "../input/workbook";
 import { withExcel } from "./batch";
+import { readMarks } from "./marks";
+import { readMerges } from "./merges";
+import { resolveNames } from "./names";
 import { blockOf, POSITION } from "./ranges";
 import { readInChunks } from "./read-in-chunks";
 
-/** The workbook that is open in Excel. */
-export const activeWorkbook: Workbook = {
-  catalogue: () => withExcel(loadCatalogue),
-  read: (areas) => readInChunks(areas, ["values", "valueTypes", "numberFormat"], cellsOf),
-};
+interface ExcelCatalogue extends Catalogue {
+  readonly sheets: readonly { readonly id: string; readonly name: string; readonly used?: Area }[];
+}
 
-/** Names are read as formulas: asking Excel for the range of a broken one can crash it. */
+/** The workbook that is open in Excel, for one reading: its catalogue is asked for once. */
+export function openWorkbook(): Required<Workbook> {
+  let loading: Promise<ExcelCatalogue> | undefined;
+  const catalogue = (): Promise<ExcelCatalogue> => (loading ??= withExcel(loadCatalogue));
+  return {
+    catalogue,
+    resolve: async (names) => resolveNames(names, (await catalogue()).tables),
+    read: (areas) => readInChunks(areas, ["values", "valueTypes", "numberFormat"], cellsOf),
+    marks: readMarks,
+    merges: async (areas) => readMerges(areas, (await catalogue()).sheets),
+  };
+}
+
+/** All names are read as formulas: asking Excel for the range of a broken one can crash it. */
 const NAME_FIELDS = "items/name,items/formula";
 
-async function loadCatalogue(context: Excel.RequestContext): Promise<Catalogue> {
+async function loadCatalogue(context: Excel.RequestContext): Promise<ExcelCatalogue> {
   const { worksheets, names, tables, application } = context.workbook;
-  worksheets.load("items/name");
+  worksheets.load("items/id,items/name");
   names.load(NAME_FIELDS);
-  tables.load("items/name,items/showTotals");
+  tables.load("items/name,items/showHeaders,items/showTotals");
   application.load("calculationMode");
   await context.sync();
 
   const sheets = worksheets.items.map((sheet) => ({
+    id: sheet.id,
     name: sheet.name,
     used: sheet.getUsedRangeOrNullObject(true).load(POSITION),
     names: sheet.names.load(NAME_FIELDS),
   }));
-  const tableParts = tables.items.map((table) => ({
-    table,
-    sheet: table.worksheet.load("name"),
-    range: table.getRange().load(POSITION),
-  }));
+  const tableParts = tables.items.map((table) => {
+    if (!table.showHeaders) table.columns.load("items/name");
+    return { table, range: table.getRange().load([...POSITION, "worksheet/name"]) };
+  });
   await context.sync();
 
   return {
-    sheets: sheets.map(({ name, used }) =>
-      used.isNullObject ? { name } : { name, used: { sheet: name, ...blockOf(used) } },
-    ),
+    sheets: sheets.map(({ id, name, used }) => ({
+      id,
+      name,
+      used: used.isNullObject ? undefined : { sheet: name, ...blockOf(used) },
+    })),
     names: [
       ...definedNames(names),
       ...sheets.flatMap((sheet) =>
         definedNames(sheet.names).map((name) => ({ ...name, scope: sheet.name })),
       ),
     ],
-    tables: tableParts.map(({ table, sheet, range }) => ({
-      name: table.name,
-      area: tableArea(table, { sheet: sheet.name, ...blockOf(range) }),
-    })),
+    tables: tableParts.map(({ table, range }) => excelTable(table, range)),
     manualCalculation: application.calculationMode === Excel.CalculationMode.manual,
   };
 }
@@ -56,8 +69,15 @@ function definedNames(names: Excel.NamedItemCollection): DefinedName[] {
   return names.items.map(({ name, formula }) => ({ name, formula: String(formula) }));
 }
 
-function tableArea({ showTotals }: Excel.Table, whole: Area): Area {
-  return showTotals ? { ...whole, rowCount: whole.rowCount - 1 } : whole;
+function excelTable(table: Excel.Table, range: Excel.Range): ExcelTable {
+  const { name, showHeaders, showTotals } = table;
+  const rowCount = range.rowCount - Number(showTotals);
+  return {
+    name,
+    area: { sheet: range.worksheet.name, ...blockOf(range), rowCount },
+    ...(showTotals && { hasTotals: true }),
+    ...(!showHeaders && { hiddenHeader: table.columns.items.map((column) => column.name) }),
+  };
 }
 
 function cellsOf({ values, valueTypes, numberFormat }: Excel.Range): Cell[][] {

@@ -7,7 +7,7 @@ import { readRoutes } from "../input/read-routes";
 import { nameKey } from "../input/vocabulary/spelling";
 import type { Cell } from "../input/workbook";
 import { pool } from "../jobs/browser-pool";
-import type { Plan } from "../planning/plan";
+import type { Plan, Solve } from "../planning/plan";
 import { alphaTable, TooLargeToSpill } from "../report/alpha";
 import { checkRows } from "../report/plan/check";
 import { allocationTable, exchangeTable, legsTable } from "../report/plan/tables";
@@ -19,7 +19,7 @@ import { withHeader } from "../report/table";
 import { solveCriticalPrice } from "../studies/critical-price/solves";
 import { STUDY_NAMES, type StudyName } from "../studies/catalogue";
 import { runStudy } from "../studies/run";
-import { quickAnswer, type Answer } from "../answers/answer";
+import { profitAnswer, quickAnswer, type Answer } from "../answers/answer";
 import type { StudyContext } from "../answers/progress";
 import { UnsuitableCase } from "../studies/study";
 import { readArguments, type Arguments } from "./arguments";
@@ -40,7 +40,7 @@ const RESULTS: Record<Formula["name"], (call: Call) => Result | Promise<Result>>
     const { answer, problems } = await solved(call);
     return solveRows(answer, problems);
   },
-  PROFIT: async (call) => (await solved(call)).plan.profit,
+  PROFIT: async (call) => (await solved(call, profitAnswer)).plan.profit,
   EXCHANGE: async (call) => withHeader(exchangeTable((await solved(call)).answer)),
   ALLOCATION: async (call) => withHeader(allocationTable((await solved(call)).answer)),
   LEGS: async (call) => withHeader(legsTable((await solved(call)).answer)),
@@ -61,7 +61,7 @@ const RESULTS: Record<Formula["name"], (call: Call) => Result | Promise<Result>>
   },
   CHECK: async (call) => {
     const { case: planned, problems } = readCase(call.tables, call.overrides);
-    return checkRows(problems, planned && (await answerTo(planned, call)));
+    return checkRows(problems, planned && (await quickAnswer(planned, quick(call))));
   },
 };
 
@@ -91,16 +91,17 @@ function soundCase({ tables, overrides }: Call): { case: Case; problems: readonl
 
 async function solved(
   call: Call,
+  find = quickAnswer,
 ): Promise<{ answer: Answer; plan: Plan; problems: readonly Problem[] }> {
   const { case: planned, problems } = soundCase(call);
-  const answer = await answerTo(planned, call);
+  const answer = await find(planned, quick(call));
   const { plan } = answer.outcome;
   if (!plan) throw new Error([verdict(answer), ...answer.outcome.warnings].join(" "));
   return { answer, plan, problems };
 }
 
-function answerTo(planned: Case, { signal }: Call): Promise<Answer> {
-  return quickAnswer(planned, pool.session({ priority: "quick", signal }));
+function quick({ signal }: Call): Solve {
+  return pool.session({ priority: "quick", signal });
 }
 
 function bulk({ signal }: Call): StudyContext {

@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { openWorkbook } from "../../src/xlsx/read";
 import { currentTables, forgetReadsInProgress, sameInputs } from "../../src/excel/inputs";
-import { activeWorkbook } from "../../src/excel/workbook";
+import { openWorkbook } from "../../src/excel/workbook";
 import { readCase } from "../../src/input/read-case";
 import { readTables } from "../../src/input/find/tables";
 import { bookOf } from "../stand-in/book";
@@ -36,7 +36,7 @@ test("the catalogue has names of both scopes, broken ones too, and tables withou
     tables: [{ name: "Lines", sheet: "Data", block: block(1, 1, 3), hasTotals: true }],
     manualCalculation: true,
   });
-  expect(await activeWorkbook.catalogue()).toEqual({
+  expect(await openWorkbook().catalogue()).toMatchObject({
     sheets: [{ name: "Data", used: { sheet: "Data", ...block(1, 1, 3) } }, { name: "Empty" }],
     names: excel.book.names,
     tables: [{ name: "Lines", area: { sheet: "Data", ...block(1, 1, 2) } }],
@@ -48,7 +48,7 @@ test("errors and dates are told from text and numbers", async () => {
   ["#N/A", "'#N/A", "1/2", 46_024, "10%"].forEach((value, row) =>
     excel.type(`Sheet1!A${row + 1}`, value),
   );
-  const [rows] = await activeWorkbook.read([{ sheet: "Sheet1", ...block(0, 0, 5) }]);
+  const [rows] = await openWorkbook().read([{ sheet: "Sheet1", ...block(0, 0, 5) }]);
   expect(rows.flat()).toEqual([
     { kind: "error", text: "#N/A" },
     "#N/A",
@@ -61,7 +61,7 @@ test("errors and dates are told from text and numbers", async () => {
 test("100,000 rows are read in chunks, none of them refused", async () => {
   const rows = Array.from({ length: 100_000 }, (_, row) => ["TWKHH", `P${row}`, 20, 1234.5, row]);
   excel.open(bookOf({ Markets: rows }));
-  const [read] = await activeWorkbook.read([{ sheet: "Markets", ...block(0, 0, rows.length, 5) }]);
+  const [read] = await openWorkbook().read([{ sheet: "Markets", ...block(0, 0, rows.length, 5) }]);
   expect(JSON.stringify(read) === JSON.stringify(rows)).toBe(true);
   const sizes = excel.requests.roundTrips.map(({ responseBytes }) => responseBytes);
   expect(sizes).toHaveLength(9);
@@ -72,7 +72,7 @@ test("few cells of long text are read in smaller chunks once Excel refuses", asy
   const rows = Array.from({ length: 400 }, (_, row) => [`${row}`.padEnd(20_000, "x")]);
   excel.open(bookOf({ Lines: rows }));
   const areas = [block(0, 0, 399), block(399, 0)].map((part) => ({ sheet: "Lines", ...part }));
-  expect(await activeWorkbook.read(areas)).toEqual([rows.slice(0, 399), rows.slice(399)]);
+  expect(await openWorkbook().read(areas)).toEqual([rows.slice(0, 399), rows.slice(399)]);
 });
 
 describe("the current tables", () => {

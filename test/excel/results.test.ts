@@ -3,7 +3,7 @@ import { currentTables } from "../../src/excel/inputs";
 import { existingResults, writeResults } from "../../src/excel/results";
 import type { Sheet } from "../../src/report/sheet";
 import { bookOf, formatAt } from "../stand-in/book";
-import { eventually, useExcel } from "../stand-in/in-jest";
+import { useExcel } from "../stand-in/in-jest";
 import { block, chartReport, report, sheetNames, sheetOf, STATUS } from "./reports";
 
 const excel = useExcel();
@@ -13,7 +13,7 @@ async function write(...sheets: Sheet[]) {
   return writeResults(sheets, await currentTables());
 }
 
-test("writes a report, and has the add-in start with the workbook from then on", async () => {
+test("writes a report", async () => {
   expect(await write(report(LEGS, [["A1", 12.5, true]]))).toEqual([LEGS]);
   expect(excel.values(LEGS)).toEqual([
     [LEGS, "", ""],
@@ -21,7 +21,6 @@ test("writes a report, and has the add-in start with the workbook from then on",
     ["A1", 12.5, true],
   ]);
   expect(await existingResults()).toEqual([{ name: LEGS, sheet: LEGS, current: true }]);
-  await eventually(() => expect(excel.book.startsAddin).toBe(true));
 });
 
 test("labels stay text, whatever they look like", async () => {
@@ -100,10 +99,10 @@ test("a shorter result reuses the sheet, and leaves nothing of the longer one", 
 
   expect(sheetOf(excel, LEGS)).toBe(sheet);
   expect(excel.values(LEGS)).toEqual([[LEGS], [STATUS], [9]]);
-  for (const format of ["Fill.Color", "Merged", "RowHeight"]) {
+  for (const format of ["Fill.Color", "RowHeight"]) {
     expect(formatAt(sheet, 4, 1, format)).toBeUndefined();
   }
-  expect([sheet.filter, sheet.frozenRows]).toEqual([undefined, undefined]);
+  expect([sheet.filter, sheet.frozenRows, sheet.merges]).toEqual([undefined, undefined, []]);
   expect(sheet.conditionalFormats.map(({ properties }) => properties.Type)).toEqual(["Custom"]);
 });
 

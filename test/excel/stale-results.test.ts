@@ -3,7 +3,7 @@ import { currentTables } from "../../src/excel/inputs";
 import { existingResults, markStaleResults, writeResults } from "../../src/excel/results";
 import { keepUpToDate } from "../../src/excel/upkeep";
 import { onInputsChanged } from "../../src/excel/watch";
-import { addSheet } from "../stand-in/book";
+import { addSheet, type Scalar } from "../stand-in/book";
 import { eventually, useExcel } from "../stand-in/in-jest";
 import { bookFromFile } from "../stand-in/xlsx";
 import { report, sheetOf, STATUS } from "./reports";
@@ -21,7 +21,21 @@ beforeEach(async () => {
   await solve();
 });
 
-test("an edit made while the add-in was not running shows as soon as it starts", async () => {
+const showSummary = () => excel.select(`'${SUMMARY}'!A1`);
+
+/** Resolves once the add-in has read the tables after an edit, and done all that follows. */
+async function edit(address: string, value: Scalar) {
+  const heard = jest.fn();
+  const stopListening = onInputsChanged(heard);
+  excel.type(address, value);
+  await eventually(() => expect(heard).toHaveBeenCalled());
+  stopListening();
+  await existingResults();
+  await eventually(() => expect(excel.requests.busy).toBe(false));
+}
+
+test("a workbook that opens on a result shows at once that it is out of date", async () => {
+  showSummary();
   excel.type(RATE, 1234);
   excel.open(JSON.parse(JSON.stringify(excel.book)));
   expect(statusLine()).toBe(STATUS);
@@ -32,42 +46,69 @@ test("an edit made while the add-in was not running shows as soon as it starts",
 describe("with the add-in running", () => {
   beforeAll(keepUpToDate);
 
-  test("an edit marks the results, and undoing it clears the mark", async () => {
-    const rate = excel.cell(RATE)!.value;
-    excel.type(RATE, 1234);
-    await eventually(() => expect(statusLine()).toMatch(STALE));
+  test("an edit causes no write, and no read that clears Undo", async () => {
+    excel.requests.roundTrips.length = 0;
+    await edit(RATE, 1111);
+    expect(excel.requests.roundTrips.filter(({ clearsUndo }) => clearsUndo)).toEqual([]);
+    expect(statusLine()).toBe(STATUS);
     expect(await existingResults()).toMatchObject([{ current: false }]);
+  });
+
+  test("nor does turning to another input sheet, or to a result that is current", async () => {
+    await edit(RATE, 2222);
+    await solve();
+    excel.requests.roundTrips.length = 0;
+    showSummary();
+    await eventually(() => expect(excel.requests.roundTrips.length).toBeGreaterThan(3));
+    excel.select("Bounds!A1");
+    await edit(RATE, 3333);
+    expect(excel.requests.roundTrips.filter(({ clearsUndo }) => clearsUndo)).toEqual([]);
+  });
+
+  test("a result is marked when it is next shown, and no longer once the edit is undone", async () => {
+    const rate = excel.cell(RATE)!.value;
+    await edit(RATE, 1234);
+    showSummary();
+    await eventually(() => expect(statusLine()).toMatch(STALE));
+    excel.select(RATE);
     excel.type(RATE, rate);
+    showSummary();
     await eventually(() => expect(statusLine()).toBe(STATUS));
   });
 
   test("an edit during the solve marks its results from the start", async () => {
     const solvedFrom = await currentTables();
-    excel.type(RATE, 1234);
-    await eventually(() => expect(statusLine()).toMatch(STALE));
+    await edit(RATE, 4444);
     await writeResults([report(SUMMARY, [[2]])], solvedFrom);
     expect(statusLine()).toMatch(STALE);
   });
 
   test("a changed name, which has no event, is noticed on turning to the results", async () => {
     excel.book.names = excel.book.names.map((name) => ({ ...name, formula: "=#REF!" }));
-    excel.select(`'${SUMMARY}'!A1`);
+    showSummary();
     await eventually(() => expect(statusLine()).toMatch(STALE));
   });
 
   test("a burst of edits is one change", async () => {
     const heard = jest.fn();
     const stopListening = onInputsChanged(heard);
-    for (const rate of [1, 2, 3]) excel.type(RATE, rate);
-    await eventually(() => expect(statusLine()).toMatch(STALE));
+    for (const rate of [1, 2]) excel.type(RATE, rate);
+    await edit(RATE, 3);
     expect(heard).toHaveBeenCalledTimes(1);
     stopListening();
   });
 });
 
+test("a solve marks the results that it leaves behind", async () => {
+  excel.type(RATE, 1234);
+  await writeResults([report("SlotPlan Legs", [])], await currentTables());
+  expect(statusLine()).toMatch(STALE);
+});
+
 test("work elsewhere in the workbook leaves the results current", async () => {
   addSheet(excel.book, "Notes");
   excel.type("Notes!A1", "Call the partner");
+  showSummary();
   await markStaleResults(await currentTables());
   expect(statusLine()).toBe(STATUS);
 });
@@ -76,6 +117,7 @@ test("a protected result does not keep the others from being marked", async () =
   await writeResults([report("SlotPlan Legs", [])], await currentTables());
   sheetOf(excel, SUMMARY).protected = true;
   excel.type(RATE, 1234);
+  excel.select("'SlotPlan Legs'!A1");
   await markStaleResults(await currentTables());
   expect(excel.values("SlotPlan Legs")[1][0]).toMatch(STALE);
   expect(await existingResults()).toMatchObject([{ current: false }, { current: false }]);

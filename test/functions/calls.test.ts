@@ -39,10 +39,17 @@ const profitRises = (index = 0) =>
   eventually(() => expect(shown(excel, index)[0][0]).toBeGreaterThan(9912.5));
 
 test("formulas with the same inputs share one solve and one read", async () => {
-  await enter(excel, "SOLVE()", "PROFIT()", "LEGS()", `EXCHANGE(${TABLES})`, "CHECK()");
-  expect(excel.requests.roundTrips).toHaveLength(3);
+  let reads = 0;
+  excel.requests.quirks.set("Application.CalculationMode (get)", (get) => ++reads && get());
+  await enter(excel, "SOLVE()", "LEGS()", `EXCHANGE(${TABLES})`, "CHECK()");
+  expect(reads).toBe(1);
   await enter(excel, "ALLOCATION()");
   expect(worker.solve).toHaveBeenCalledTimes(1);
+});
+
+test("PROFIT does not pay for the search for the nearest proposal", async () => {
+  await enter(excel, "PROFIT()");
+  expect(worker.solve.mock.calls.map(([request]) => request.profitOnly)).toEqual([true]);
 });
 
 test("with ranges, a formula reads nothing else", async () => {

@@ -28,6 +28,10 @@ export interface TableData {
   /** With its header and any totals row. */
   block: Block;
   hasTotals?: boolean;
+  /** The names of its columns, where its header row is switched off. */
+  hiddenHeader?: readonly string[];
+  /** Its style and the like, which are only remembered. */
+  properties?: Record<string, unknown>;
 }
 
 export interface SheetData {
@@ -36,6 +40,7 @@ export interface SheetData {
   rows: ((CellData | null | undefined)[] | null | undefined)[];
   /** Each lies over those before it. */
   formats: { block: Block; property: string; value: unknown }[];
+  merges: Block[];
   conditionalFormats: Recording[];
   validations: Recording[];
   charts: ChartData[];
@@ -90,6 +95,7 @@ export function addSheet(book: Book, name: string): SheetData {
     name,
     rows: [],
     formats: [],
+    merges: [],
     conditionalFormats: [],
     validations: [],
     charts: [],
@@ -100,8 +106,12 @@ export function addSheet(book: Book, name: string): SheetData {
   return sheet;
 }
 
+let lastId = 0;
+
+/** Never one that was given before, here or where the workbook was saved. */
 export function newId(siblings: readonly { id: string }[]): string {
-  return `{${Math.max(0, ...siblings.map(({ id }) => Number(id.slice(1, -1)))) + 1}}`;
+  lastId = Math.max(lastId, ...siblings.map(({ id }) => Number(id.slice(1, -1)))) + 1;
+  return `{${lastId}}`;
 }
 
 export function named<T extends { name: string }>(items: T[], name: string): T | undefined {
@@ -146,6 +156,14 @@ export function bounding(one: Block, other: Block): Block {
 export function covers(block: Block, row: number, column: number): boolean {
   const [down, across] = [row - block.row, column - block.column];
   return down >= 0 && down < block.rowCount && across >= 0 && across < block.columnCount;
+}
+
+export function overlap(one: Block, other: Block): boolean {
+  const whole = bounding(one, other);
+  return (
+    whole.rowCount < one.rowCount + other.rowCount &&
+    whole.columnCount < one.columnCount + other.columnCount
+  );
 }
 
 export function formatAt(sheet: SheetData, row: number, column: number, property: string): unknown {

@@ -6,8 +6,14 @@ export interface Backend {
   readonly darkTheme?: boolean;
   book(): Book;
   /** Answers a batch of Office.js. Each is JSON. */
-  request(body: string, waitsForCellEdit: boolean, reply: (response: string) => void): void;
+  request(body: string, flags: RequestFlags, reply: (response: string) => void): void;
   commandCompleted(): void;
+}
+
+export interface RequestFlags {
+  readonly waitsForCellEdit: boolean;
+  /** Office.js says so itself, also of some calls that change nothing. */
+  readonly isWrite: boolean;
 }
 
 /** Office.js takes its arguments as COM arrays. */
@@ -18,7 +24,7 @@ const comArray = (...items: unknown[]): ComArray => ({ toArray: () => items });
 const METHOD = { batch: 93, commandCompleted: 94 };
 const CHANNEL = { messages: 33, commands: 39 };
 const CATEGORY = { formulas: 1, events: 65_536 };
-const DELAY_FOR_CELL_EDIT = 64;
+const FLAG = { write: 1, delayForCellEdit: 64 };
 const UNKNOWN_METHOD = 5001;
 
 /** The line between Office.js and Excel on Windows. Office.js itself is not changed. */
@@ -76,8 +82,9 @@ export class Bridge {
   }
 
   private batch([, , , , body, , flags]: unknown[], callback: Callback): void {
-    const waitsForCellEdit = (Number(flags) & DELAY_FOR_CELL_EDIT) !== 0;
-    this.backend.request(String(body), waitsForCellEdit, (response) =>
+    const has = (flag: number) => (Number(flags) & flag) !== 0;
+    const given = { waitsForCellEdit: has(FLAG.delayForCellEdit), isWrite: has(FLAG.write) };
+    this.backend.request(String(body), given, (response) =>
       callback(comArray(0, [200, [], response])),
     );
   }

@@ -7,7 +7,7 @@ import { addressOf } from "./references";
 const TITLE: Outline = { set: ["Text"] };
 
 const AXIS: Outline = {
-  set: ["NumberFormat", "TickLabelPosition", "Minimum", "Maximum"],
+  set: ["NumberFormat", "TickLabelPosition", "Minimum", "Maximum", "MajorUnit"],
   get: { Title: TITLE },
 };
 
@@ -21,8 +21,17 @@ const CHART: Outline = {
 };
 
 const SERIES: Outline = {
-  set: ["ChartType", "MarkerStyle", "MarkerSize", "MarkerBackgroundColor", "MarkerForegroundColor"],
-  get: { Format: { get: { Line: { set: ["Color"] } } } },
+  set: [
+    "ChartType",
+    "MarkerStyle",
+    "MarkerSize",
+    "MarkerBackgroundColor",
+    "MarkerForegroundColor",
+    "GapWidth",
+    "InvertIfNegative",
+    "HasDataLabels",
+  ],
+  get: { Format: { get: { Line: { set: ["Color"] } } }, DataLabels: { set: ["NumberFormat"] } },
 };
 
 export function charts(sheet: SheetData): HostObject {
@@ -62,14 +71,18 @@ function chart(sheet: SheetData, data: ChartData): HostObject {
 }
 
 function seriesCollection(sheet: SheetData, { series: all }: ChartData): HostObject {
-  const series = (data: Record<string, unknown>): HostObject => ({
-    ...recorder("ChartSeries", sheet, SERIES, (name, value) => (data[name] = value)),
-    change: {
-      Delete: () => void all.splice(all.indexOf(data), 1),
-      SetXAxisValues: (source: RangeObject) => void (data.X = addressOf(source)),
-      SetValues: (source: RangeObject) => void (data.Y = addressOf(source)),
-    },
-  });
+  const series = (data: Record<string, unknown>): HostObject => {
+    const base = recorder("ChartSeries", sheet, SERIES, (name, value) => (data[name] = value));
+    return {
+      ...base,
+      get: { ...base.get, Points: () => points(data) },
+      change: {
+        Delete: () => void all.splice(all.indexOf(data), 1),
+        SetXAxisValues: (source: RangeObject) => void (data.X = addressOf(source)),
+        SetValues: (source: RangeObject) => void (data.Y = addressOf(source)),
+      },
+    };
+  };
   return {
     type: "ChartSeriesCollection",
     call: {
@@ -78,4 +91,17 @@ function seriesCollection(sheet: SheetData, { series: all }: ChartData): HostObj
     },
     change: { Add: (Name: string) => series(all[all.push({ Name }) - 1]) },
   };
+}
+
+function points(series: Record<string, unknown>): HostObject {
+  const point = (index: number): HostObject => {
+    if (!series.Y) refuse("InvalidArgument", "The series has no points yet.");
+    const SetSolidColor = (colour: string) => void (series[`Points.${index}.Fill`] = colour);
+    const Fill = () => ({ type: "ChartFill", change: { SetSolidColor } });
+    return {
+      type: "ChartPoint",
+      get: { Format: () => ({ type: "ChartPointFormat", get: { Fill } }) },
+    };
+  };
+  return { type: "ChartPointsCollection", call: { GetItemAt: point } };
 }

@@ -10,10 +10,12 @@ import {
 } from "./book";
 import { Bridge } from "./bridge";
 import { Calculator, type Metadata, type Result } from "./formulas";
+import { merge } from "./merges";
 import { notImplemented, refuse, type HostObject } from "./protocol";
 import { addressOf, resolve, type Cells } from "./references";
 import { Requests } from "./requests";
-import { EVENTS, type Session } from "./session";
+import { EVENTS, type Desktop, type Session } from "./session";
+import { growTableOver } from "./tables";
 import { enter } from "./typing";
 import { workbook } from "./workbook";
 
@@ -47,7 +49,7 @@ export class StandInExcel {
   paneRequested = false;
 
   private readonly bridge: Bridge;
-  private readonly session: Session & { book: Book };
+  private readonly session: Session & { book: Book; desktop: Desktop };
   private readonly signals = { formulas: () => {}, commands: () => {}, completed: () => {} };
   private formulasReady = false;
 
@@ -57,6 +59,7 @@ export class StandInExcel {
   ) {
     this.session = {
       book,
+      desktop: {},
       kept: new Map(),
       subscriptions: new Set(),
       raise: (event, details) => {
@@ -103,6 +106,10 @@ export class StandInExcel {
     return this.session.book;
   }
 
+  get desktop(): Desktop {
+    return this.session.desktop;
+  }
+
   install(window: object): void {
     this.bridge.install(window);
   }
@@ -110,6 +117,7 @@ export class StandInExcel {
   /** Puts another workbook in the place of this one. */
   open(book: Book): void {
     this.session.book = book;
+    this.session.desktop = {};
     this.calculate();
   }
 
@@ -117,8 +125,41 @@ export class StandInExcel {
   type(address: string, value: Scalar): void {
     const cells = this.cells(address);
     enter(cells.sheet, cells.block.row, cells.block.column, value);
+    growTableOver(this.book, cells);
     this.announceEdit(cells, "Unknown");
     this.calculateAfterEdit();
+  }
+
+  /** Sets a format such as `NumberFormat`, `Font.Strikethrough` or `RowHidden`, as the user would. */
+  format(address: string, property: string, value: unknown): void {
+    const cells = this.cells(address);
+    cells.sheet.formats.push({ block: cells.block, property, value });
+    this.announce(property === "RowHidden" ? EVENTS.rowHiddenChanged : EVENTS.formatChanged, cells);
+  }
+
+  merge(address: string): void {
+    const cells = this.cells(address);
+    merge(cells);
+    this.announce(EVENTS.formatChanged, cells);
+  }
+
+  /** Inserts a blank row above a cell, on a sheet that no name, table or format refers to. */
+  insertRow(address: string): void {
+    const { sheet, block } = this.cells(address);
+    sheet.rows.splice(block.row, 0, null);
+    sheet.merges = sheet.merges.map((merged) => {
+      if (merged.row >= block.row) return { ...merged, row: merged.row + 1 };
+      const isInside = block.row < merged.row + merged.rowCount;
+      return isInside ? { ...merged, rowCount: merged.rowCount + 1 } : merged;
+    });
+    const details = { address: `${block.row + 1}:${block.row + 1}`, changeType: "RowInserted" };
+    this.announce(EVENTS.changed, { sheet, block }, { ...details, triggerSource: "Unknown" });
+  }
+
+  /** Brings this workbook in front of another. */
+  switchBack(): void {
+    this.desktop.anotherWorkbookInFront = false;
+    this.session.raise(EVENTS.workbookActivated, {});
   }
 
   select(address: string): void {
@@ -171,9 +212,17 @@ export class StandInExcel {
   }
 
   private announceEdit(cells: Cells, triggerSource: string): void {
+    this.announce(EVENTS.changed, cells, { changeType: "RangeEdited", triggerSource });
+  }
+
+  private announce(event: number, cells: Cells, details = {}): void {
     const address = addressOf(cells).split("!").pop();
-    const details = { address, changeType: "RangeEdited", source: "Local", triggerSource };
-    this.session.raise(EVENTS.changed, { ...details, worksheetId: cells.sheet.id });
+    this.session.raise(event, {
+      address,
+      source: "Local",
+      worksheetId: cells.sheet.id,
+      ...details,
+    });
   }
 
   private calculateAfterEdit(): void {
@@ -197,6 +246,7 @@ export class StandInExcel {
         SetAppRuntimeState: (state: string) => void (this.paneRequested = state === "Visible"),
       },
       "Microsoft.AppRuntime.AppRuntimePersistenceService": {
+        GetAppRuntimeStartState: () => (this.book.startsAddin ? "Background" : "Inactive"),
         SetAppRuntimeStartState: (state: string) =>
           void (this.book.startsAddin = state !== "Inactive"),
       },

@@ -1,4 +1,5 @@
-import { covers, type Recording, type SheetData } from "./book";
+import type { Block } from "../../src/input/workbook";
+import { covers, formatAt, grid, type Recording, type SheetData } from "./book";
 import { recorded, refuse, type HostObject } from "./protocol";
 import type { Cells } from "./references";
 
@@ -37,7 +38,10 @@ const RANGE_FORMAT: Outline = {
     "IndentLevel",
     "WrapText",
   ],
-  get: { Font: { set: ["Bold", "Italic", "Size", "Color"] }, Fill: { set: ["Color"] } },
+  get: {
+    Font: { set: ["Bold", "Italic", "Size", "Color", "Strikethrough"] },
+    Fill: { set: ["Color"] },
+  },
 };
 
 export function rangeFormat({ sheet, block }: Cells): HostObject {
@@ -53,7 +57,30 @@ export function rangeFormat({ sheet, block }: Cells): HostObject {
     );
   const format = recorder("RangeFormat", sheet, RANGE_FORMAT, record);
   const Borders = () => ({ type: "RangeBorderCollection", item: border });
-  return { ...format, get: { ...format.get, Borders } };
+  const Font = () => ({
+    ...(format.get?.Font() as HostObject),
+    get: { Strikethrough: () => uniform(block, (row, column) => isStruck(sheet, row, column)) },
+  });
+  return { ...format, get: { ...format.get, Borders, Font } };
+}
+
+function isStruck(sheet: SheetData, row: number, column: number): boolean {
+  return formatAt(sheet, row, column, "Font.Strikethrough") === true;
+}
+
+export function isHidden({ formats }: SheetData, kind: "Row" | "Column", index: number): boolean {
+  const last = formats.findLast(
+    ({ block, property }) =>
+      property === `${kind}Hidden` &&
+      (kind === "Row" ? covers(block, index, block.column) : covers(block, block.row, index)),
+  );
+  return last?.value === true;
+}
+
+/** What all cells have in common, or null where they differ. */
+export function uniform(block: Block, each: (row: number, column: number) => boolean) {
+  const values = grid(block, each).flat();
+  return values.every((value) => value === values[0]) ? values[0] : null;
 }
 
 const CONDITIONAL_FORMAT: Outline = {

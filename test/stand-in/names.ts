@@ -1,17 +1,19 @@
-import { named, type NameData, type TableData } from "./book";
-import { refuse, type HostObject } from "./protocol";
+import { named, type NameData } from "./book";
+import { notImplemented, refuse, type HostObject } from "./protocol";
 import { range, type RangeObject } from "./range";
-import { addressOf } from "./references";
+import { addressOf, resolve } from "./references";
 import type { Session } from "./session";
-import { worksheet } from "./worksheet";
 
 /** The names of the workbook, or of the sheet that `scope` gives. */
-export function names({ book }: Session, scope?: string): HostObject {
+export function names(session: Session, scope?: string): HostObject {
+  const { book, desktop } = session;
+  if (scope !== undefined && desktop.anotherWorkbookInFront) refuse("InvalidSelection");
   const all = () => book.names.filter((name) => name.scope === scope);
   const item = (data: NameData): HostObject => ({
     type: "NamedItem",
     identity: () => ({ _Id: data.name }),
-    get: { Name: () => data.name, Formula: () => data.formula },
+    get: { Name: () => data.name, Formula: () => shownFormula(session, data) },
+    call: { GetRangeOrNullObject: () => rangeOfName(session, data) },
     set: { Formula: (formula: string) => (data.formula = formula) },
     change: { Delete: () => void book.names.splice(book.names.indexOf(data), 1) },
   });
@@ -37,26 +39,22 @@ export function names({ book }: Session, scope?: string): HostObject {
   };
 }
 
-export function tables(session: Session): HostObject {
+/** On the desktop a name's formula is not in English, nor always in the A1 style. */
+function shownFormula({ book, desktop }: Session, { formula }: NameData): string {
+  if (desktop.inGerman) return formula.replace("[#All]", "[#Alle]");
+  const cells = desktop.usesR1C1 && formula.includes("!") && resolve(book, formula.slice(1));
+  if (!cells) return formula;
+  const { row, column, rowCount, columnCount } = cells.block;
+  const corner = (r: number, c: number) => (/\d$/.test(formula) ? `R${r}C${c}` : `C${c}`);
+  const [first, last] = [corner(row + 1, column + 1), corner(row + rowCount, column + columnCount)];
+  return `${formula.slice(0, formula.lastIndexOf("!"))}!${first}:${last}`;
+}
+
+function rangeOfName(session: Session, { formula, scope }: NameData): HostObject | null {
+  if (formula.includes("#REF!"))
+    notImplemented("the range of a broken name, which can crash Excel");
+  if (/OFFSET\(|,/.test(formula)) refuse("InvalidOperation", "This operation is not permitted.");
   const { book } = session;
-  const item = (data: TableData): HostObject => {
-    const sheet = named(book.sheets, data.sheet) ?? refuse("ItemNotFound");
-    return {
-      type: "Table",
-      identity: () => ({ Id: data.name }),
-      locked: () => sheet.protected === true,
-      get: {
-        Name: () => data.name,
-        ShowTotals: () => data.hasTotals === true,
-        Worksheet: () => worksheet(session, sheet),
-      },
-      call: { GetRange: () => range(session, { sheet, block: data.block }) },
-      change: { Resize: ({ block }: RangeObject) => void (data.block = block) },
-    };
-  };
-  return {
-    type: "TableCollection",
-    items: () => book.tables.map(item),
-    item: (name) => item(named(book.tables, name) ?? refuse("ItemNotFound")),
-  };
+  const cells = resolve(book, formula.slice(1), named(book.sheets, scope ?? ""));
+  return cells ? range(session, cells) : null;
 }

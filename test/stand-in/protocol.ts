@@ -67,7 +67,11 @@ export interface Host {
   /** Called before each change with its member, such as `Range.Values`. It may refuse. */
   beforeChange(member: string): void;
   complain(error: unknown): void;
+  readonly quirks?: ReadonlyMap<string, Quirk>;
 }
+
+/** A member that misbehaves. It is given the proper one, and the arguments. */
+export type Quirk = (proper: (...values: unknown[]) => unknown, ...values: never[]) => unknown;
 
 const PATH = { root: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6 };
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
@@ -107,7 +111,9 @@ export function respond({ ObjectPaths, Actions }: Request, host: Host): object {
       if (object.locked?.()) refuse("AccessDenied", `${member} is locked by protection.`);
     }
     const { Arguments = [], ReferencedObjectPathIds: ids = [] } = step.ArgumentInfo ?? {};
-    return run(...(Arguments.map((value, n) => (ids[n] ? objectAt(ids[n]) : value)) as never[]));
+    const values = Arguments.map((value, n) => (ids[n] ? objectAt(ids[n]) : value)) as never[];
+    const quirk = host.quirks?.get(`${member} (${kind})`);
+    return quirk ? quirk(run as () => unknown, ...values) : run(...values);
   }
 
   function query(object: HostObject, fields: string[][]): object {

@@ -11,11 +11,13 @@ import {
   type CellData,
   type Scalar,
 } from "./book";
-import { conditionalFormats, dataValidation, rangeFormat } from "./format";
+import { conditionalFormats, dataValidation, isHidden, rangeFormat, uniform } from "./format";
+import { merge, mergedAreas, unmerge } from "./merges";
 import { notImplemented, recorded, refuse, type HostObject } from "./protocol";
 import { addressOf, WHOLE_SHEET, type Cells } from "./references";
 import type { Session } from "./session";
 import { enter } from "./typing";
+import { worksheet } from "./worksheet";
 
 /** A range that is passed to a method says which cells it is. */
 export type RangeObject = HostObject & Cells;
@@ -61,6 +63,10 @@ export function range(session: Session, cells: Cells): RangeObject {
       Formulas: () =>
         read((data) => data?.formula ?? (data?.spilledFrom ? "" : (data?.value ?? ""))),
       NumberFormat: () => grid(block, (r, c) => formatAt(sheet, r, c, "NumberFormat") ?? "General"),
+      RowHidden: () => uniform({ ...block, columnCount: 1 }, (r) => isHidden(sheet, "Row", r)),
+      ColumnHidden: () =>
+        uniform({ ...block, rowCount: 1 }, (_, c) => isHidden(sheet, "Column", c)),
+      Worksheet: () => worksheet(session, sheet),
       Format: () => rangeFormat(cells),
       ConditionalFormats: () => conditionalFormats(cells),
       DataValidation: () => dataValidation(cells),
@@ -83,12 +89,17 @@ export function range(session: Session, cells: Cells): RangeObject {
       GetBoundingRect: (other: RangeObject) => part(bounding(block, other.block)),
       GetSurroundingRegion: () => part(surroundingRegion(cells)),
       GetSpecialCellsOrNullObject: (kind: string) => formulaAreas(session, cells, kind),
+      GetMergedAreasOrNullObject: () => mergedAreas(cells, (area) => range(session, area)),
       SetDirty: () => session.setDirty(cells),
+      Calculate: () => session.calculate(),
       Select: () => void (session.book.selection = { sheet: sheet.name, block }),
     },
     change: {
-      Merge: (across: boolean) => setFormat("Merged", across ? "across" : "whole"),
-      Unmerge: () => setFormat("Merged", undefined),
+      Merge: (across: boolean) => {
+        if (!across) return merge(cells);
+        grid({ ...block, columnCount: 1 }, (r) => merge(part({ row: r, rowCount: 1 })));
+      },
+      Unmerge: () => unmerge(cells),
       Clear: (what: string | null) => {
         if (what) notImplemented(`Range.Clear(${what})`);
         clear(cells);
@@ -100,7 +111,7 @@ export function range(session: Session, cells: Cells): RangeObject {
 }
 
 /** What belongs to rows and columns, rather than to cells, outlives a clearing. */
-const KEPT_BY_CLEAR = ["ColumnWidth", "RowHeight", "RowHidden", "ColumnHidden", "Merged"];
+const KEPT_BY_CLEAR = ["ColumnWidth", "RowHeight", "RowHidden", "ColumnHidden"];
 
 function clear({ sheet, block }: Cells): void {
   for (const { row, column } of filledCells(sheet)) {

@@ -1,4 +1,5 @@
-import { refuse, respond, type Host, type Request } from "./protocol";
+import type { RequestFlags } from "./bridge";
+import { refuse, respond, type Host, type Quirk, type Request } from "./protocol";
 
 /** Excel on the web allows no more in a request or in a response. */
 const PAYLOAD_LIMIT = 5_000_000;
@@ -15,12 +16,16 @@ export interface RoundTrip {
   readonly requestBytes: number;
   readonly responseBytes: number;
   readonly changes: number;
+  /** Before ExcelApi 1.20, any request that Office.js sends as a write does. */
+  readonly clearsUndo: boolean;
 }
 
 /** Takes Office.js's requests one by one, and fails them in the ways that Excel can. */
 export class Requests {
   /** Every request that the add-in itself made and had to wait for. */
   readonly roundTrips: RoundTrip[] = [];
+  /** By member, such as `Range.Values (set)`: what Excel is to do in its place. */
+  readonly quirks = new Map<string, Quirk>();
   private fault?: Fault;
   private editingCell = false;
   private held: (() => void)[] = [];
@@ -46,13 +51,14 @@ export class Requests {
     if (!editing) for (const answer of this.held.splice(0)) setTimeout(answer);
   }
 
-  take(body: string, waitsForCellEdit: boolean, reply: (response: string) => void): void {
+  take(body: string, flags: RequestFlags, reply: (response: string) => void): void {
+    const { waitsForCellEdit, isWrite } = flags;
     const request = JSON.parse(body) as Request;
     const answer = () => {
       if (this.editingCell && waitsForCellEdit) return void this.held.push(answer);
       const response = isHousekeeping(request)
         ? JSON.stringify(respond(request, this.host))
-        : this.answer(request, bytes(body));
+        : this.answer(request, bytes(body), isWrite);
       this.inFlight--;
       reply(response);
     };
@@ -60,7 +66,7 @@ export class Requests {
     setTimeout(answer);
   }
 
-  private answer(request: Request, requestBytes: number): string {
+  private answer(request: Request, requestBytes: number, clearsUndo: boolean): string {
     const failure = (Code: string) => JSON.stringify({ Error: { Code, Message: Code } });
     if (this.editingCell) return failure("InvalidOperationInCellEditMode");
     if (requestBytes > PAYLOAD_LIMIT) return failure("RequestPayloadSizeLimitExceeded");
@@ -71,9 +77,11 @@ export class Requests {
       this.injectFault(member);
       changes++;
     };
-    const response = JSON.stringify(respond(request, { ...this.host, beforeChange }));
+    const response = JSON.stringify(
+      respond(request, { ...this.host, beforeChange, quirks: this.quirks }),
+    );
     const responseBytes = bytes(response);
-    this.roundTrips.push({ requestBytes, responseBytes, changes });
+    this.roundTrips.push({ requestBytes, responseBytes, changes, clearsUndo });
     this.afterRequest();
     return responseBytes > PAYLOAD_LIMIT ? failure("ResponsePayloadSizeLimitExceeded") : response;
   }

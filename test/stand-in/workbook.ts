@@ -1,13 +1,15 @@
 import { named } from "./book";
-import { names, tables } from "./names";
+import { names } from "./names";
 import { notImplemented, refuse, type HostObject } from "./protocol";
 import { range } from "./range";
-import type { Session } from "./session";
+import { EVENTS, type Session } from "./session";
+import { tables } from "./tables";
 import { worksheets } from "./worksheet";
 
 export function workbook(session: Session): HostObject {
   const { book } = session;
   const selected = (size = {}) => {
+    if (session.desktop.anotherWorkbookInFront) refuse("InvalidSelection");
     const sheet = named(book.sheets, book.selection.sheet) ?? refuse("InvalidSelection");
     return range(session, { sheet, block: { ...book.selection.block, ...size } });
   };
@@ -27,6 +29,7 @@ export function workbook(session: Session): HostObject {
     call: {
       GetSelectedRange: () => selected(),
       GetActiveCell: () => selected({ rowCount: 1, columnCount: 1 }),
+      _RegisterActivatedEvent: () => void session.subscriptions.add(EVENTS.workbookActivated),
       _RemoveReference: (id: string) => void session.kept.delete(id),
     },
   };

@@ -1,9 +1,9 @@
-import { addSheet, FIRST_CELL, named, usedBlock, type SheetData } from "./book";
+import { addSheet, bounding, FIRST_CELL, named, usedBlock, type SheetData } from "./book";
 import { charts } from "./chart";
 import { names } from "./names";
 import { notImplemented, recorded, refuse, type HostObject } from "./protocol";
 import { range, type RangeObject } from "./range";
-import { WHOLE_SHEET } from "./references";
+import { resolve, WHOLE_SHEET } from "./references";
 import { EVENTS, type Session } from "./session";
 
 const BAD_SHEET_NAME = /^$|^.{32}|[\\/?*:[\]]|^'|'$|^history$/i;
@@ -25,9 +25,12 @@ export function worksheets(session: Session): HostObject {
       _RegisterDataChangedEvent: () => void subscriptions.add(EVENTS.changed),
       _RegisterActivatedEvent: () => void subscriptions.add(EVENTS.activated),
       _RegisterDeletedEvent: () => void subscriptions.add(EVENTS.deleted),
+      _RegisterFormatChangedEvent: () => void subscriptions.add(EVENTS.formatChanged),
+      _RegisterRowHiddenChangedEvent: () => void subscriptions.add(EVENTS.rowHiddenChanged),
     },
     change: {
       Add: (name: string) => {
+        if (session.desktop.anotherWorkbookInFront) refuse("InactiveWorkbook");
         if (BAD_SHEET_NAME.test(name)) refuse("InvalidArgument", `${name} cannot name a sheet.`);
         if (named(book.sheets, name)) refuse("ItemAlreadyExists");
         return worksheet(session, addSheet(book, name));
@@ -47,8 +50,8 @@ export function worksheet(session: Session, sheet: SheetData): HostObject {
   return {
     type: "Worksheet",
     identity: () => ({ Id: sheet.id }),
-    locked: () => book.structureProtected === true,
     get: {
+      Id: () => sheet.id,
       Name: () => sheet.name,
       Visibility: () => (sheet.hidden ? "Hidden" : "Visible"),
       Names: () => names(session, sheet.name),
@@ -75,6 +78,7 @@ export function worksheet(session: Session, sheet: SheetData): HostObject {
           Unfreeze: () => void delete sheet.frozenRows,
         }),
     },
+    set: recorded(["Gridlines"], setLayout),
     call: {
       GetRange: (address: string | null) =>
         address
@@ -82,7 +86,11 @@ export function worksheet(session: Session, sheet: SheetData): HostObject {
           : range(session, { sheet, block: WHOLE_SHEET }),
       GetRangeByIndexes: (row: number, column: number, rowCount: number, columnCount: number) =>
         range(session, { sheet, block: { row, column, rowCount, columnCount } }),
-      GetUsedRange: () => range(session, { sheet, block: usedBlock(sheet) ?? FIRST_CELL }),
+      GetUsedRange: () =>
+        range(session, {
+          sheet,
+          block: sheet.merges.reduce(bounding, usedBlock(sheet) ?? FIRST_CELL),
+        }),
       GetUsedRangeOrNullObject: () => {
         const block = usedBlock(sheet);
         return block ? range(session, { sheet, block }) : null;
@@ -96,6 +104,12 @@ export function worksheet(session: Session, sheet: SheetData): HostObject {
     },
     change: {
       Delete: () => {
+        if (book.structureProtected) refuse("AccessDenied");
+        // A name outlives its cells, and a table does not.
+        for (const name of book.names) {
+          if (resolve(book, name.name, sheet)?.sheet === sheet) name.formula = "=#REF!";
+        }
+        book.tables = book.tables.filter((table) => table.sheet !== sheet.name);
         book.sheets.splice(book.sheets.indexOf(sheet), 1);
         session.raise(EVENTS.deleted, { worksheetId: sheet.id });
       },
