@@ -8,6 +8,8 @@ import { gainAccount } from "./gain-account";
 /** The account only explains a plan, so it gets a second at most, and less after a long search. */
 const MOST_SECONDS = 1;
 const LEAST_SHARE_OF_LIMIT = 0.02;
+/** So few TEU above the fewest hide no change worth listing. */
+const NEAR_ENOUGH = 0.05;
 
 /**
  * Many cargo plans earn today's profit. The gain is counted from the one nearest to the new plan,
@@ -30,6 +32,11 @@ export async function withAccount(found: Answer, solve: Solve): Promise<Answer> 
   return {
     ...found,
     current: atLeast(current, before),
-    account: gainAccount(planned, before, plan, nearest.status === "optimal"),
+    account: gainAccount(
+      planned,
+      before,
+      plan,
+      nearest.plan !== undefined && nearest.gap <= NEAR_ENOUGH,
+    ),
   };
 }

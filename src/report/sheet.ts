@@ -56,7 +56,7 @@ export interface Style {
   /** Steps in from the edge that the text is aligned to. */
   readonly indent?: number;
   readonly wrap?: boolean;
-  /** Joins the cells of each row of the block, so that a sentence can wrap across columns. */
+  /** Joins the cells of each row of the block, so that a sentence can wrap across columns from the top. */
   readonly merge?: boolean;
   /** In points. Excel does not fit the height of merged cells. */
   readonly rowHeight?: number;

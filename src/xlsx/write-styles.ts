@@ -22,7 +22,7 @@ export class Stylesheet {
   /** With `quoted`, text that looks like a number or a formula stays text when it is edited. */
   numberOf(style: Style, quoted: boolean): number {
     if (Object.keys(style).length === 0 && !quoted) return 0;
-    const { numberFormat, fill, align, indent, wrap } = style;
+    const { numberFormat, fill, align, indent, wrap, merge } = style;
     const attributes = {
       numFmtId: numberFormat ? FIRST_OWN_FORMAT + this.numberFormats.numberOf(numberFormat) : 0,
       fontId: this.fonts.numberOf(font(style)),
@@ -36,7 +36,9 @@ export class Stylesheet {
       applyBorder: true,
       applyAlignment: true,
     };
-    const alignment = tag("alignment", { horizontal: align, wrapText: wrap, indent });
+    // A paragraph may get a line more than it needs, which is better left under it.
+    const vertical = merge ? "top" : undefined;
+    const alignment = tag("alignment", { horizontal: align, vertical, wrapText: wrap, indent });
     return this.cellFormats.numberOf(tag("xf", attributes, alignment));
   }
 

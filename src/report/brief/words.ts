@@ -1,6 +1,7 @@
 // For management, so with no word of a solver's.
 import type { Answer } from "../../answers/answer";
 import { counted } from "../../common/numbers";
+import { listed } from "../../common/phrases";
 import { DEFAULT_SETTINGS } from "../../contract/settings";
 import { changedOffers, exchanges } from "../../contract/trades";
 import { type Problem, problemText } from "../../input/reading";
@@ -8,6 +9,7 @@ import { settingRows, SETTINGS } from "../../input/vocabulary/settings";
 import type { Plan } from "../../planning/plan";
 import { todayIsAllowed } from "../../planning/today";
 import { display } from "../formats";
+import { gainSteps } from "../gain/steps";
 import { gainRange, proposalBreaches } from "../plan/summary";
 import { inRoundFigures, moreOrLess, type Range, rangeText } from "../range";
 import { sentences } from "../words";
@@ -83,6 +85,16 @@ function onProposal(answer: Answer, name: string, earns: string, gain?: Range): 
     : `${name} keeps our limits, and earns ${earns}.`;
 }
 
+/** The steps of the gain in a sentence, or none where nothing changes. */
+export function sources({ account }: Answer): string[] {
+  const steps = (account ? gainSteps(account) : []).filter(({ amount }) => amount !== 0);
+  const parts = steps.map(({ label, amount }) => {
+    const verb = amount > 0 ? "brings" : "costs";
+    return `${label.toLowerCase()} ${label.startsWith("Slots") ? verb.slice(0, -1) : verb} ${display(Math.abs(amount), "rounded")}`;
+  });
+  return parts.length > 0 ? [`Each week, ${listed(parts)}.`] : [];
+}
+
 /** What is true of any deal, where no study has found more to say. */
 export function plainRoom(answer: Answer): string[] {
   const gain = gainRange(answer);
@@ -91,7 +103,9 @@ export function plainRoom(answer: Answer): string[] {
     ? [
         `Concessions that cost less than ${rangeText(inRoundFigures({ least: gain.least, most: gain.least }))} a week still leave us better off than today.`,
       ]
-    : ["None: it is not sure to earn more than today's contract as it is."];
+    : [
+        `None: it ${gain.most <= 0 ? "earns no" : "may not earn"} more than today's contract as it is.`,
+      ];
 }
 
 /** All that could change the answer. A note of the reader's could not, nor a change of engine. */

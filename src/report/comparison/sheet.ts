@@ -9,6 +9,8 @@ import { columnValues, type Table, tableOf } from "../table";
 /** In rows, and in characters. */
 const CHART_HEIGHT = 20;
 const CHART_WIDTH = 85;
+/** With more rows than this, a table that stands alone gets filter buttons. */
+const LONG_TABLE = 60;
 
 /** The table stands on the left and never moves. The chart and the detail stand to its right. */
 export function reportSheet(name: string, report: StudyReport, solvedAt: Date): Sheet {
@@ -20,13 +22,17 @@ export function reportSheet(name: string, report: StudyReport, solvedAt: Date): 
   // The chart starts under the frozen header, so that it scrolls in one piece.
   const side = { ...page.beside(block), row: HEADER_ROW + 1 };
   let next = figure ? { ...side, row: side.row + CHART_HEIGHT + 1 } : side;
-  if (detail) {
+  if (detail && !detail.isBelow) {
     const { row, rowCount } = page.table(detail.table, page.heading(detail.title, next));
     next = { ...side, row: row + rowCount + 1 };
   }
   const charts = figure ? [chartOf(page, figure, { table: block, chart: side, marks: next })] : [];
+  // What follows must not run under the chart.
+  if (figure) page.reserveTo(side.row + CHART_HEIGHT);
+  if (detail?.isBelow) page.table(detail.table, page.heading(detail.title));
   page.section("Notes", notes);
-  return page.finish(name, { frozenRows: HEADER_ROW + 1, charts });
+  const filter = !figure && !detail && table.rows.length > LONG_TABLE ? block : undefined;
+  return page.finish(name, { frozenRows: HEADER_ROW + 1, charts, filter });
 }
 
 function markHoles(page: Page, table: Table, block: Block): void {

@@ -16,6 +16,8 @@ export interface LineChange {
   readonly after: LineState;
   /** This line's part in the markets that carry more or fewer boxes in all, the largest first. */
   readonly cargo: readonly LineCargo[];
+  /** Some boxes that it no longer carries go by another route. */
+  readonly handsOver: boolean;
   /** Sales less purchases, a week. */
   readonly income: number;
 }
@@ -39,6 +41,7 @@ export function lineChanges({ case: planned, outcome: { plan }, account }: Answe
   if (changed.length === 0) return [];
   const [stateBefore, stateAfter] = [statesOf(planned, account.before), statesOf(planned, plan)];
   const shifts = shiftsByLine(planned, account.before, plan);
+  const net = new Map(account.changes.map(({ market, before, after }) => [market, after - before]));
   const prices = purchasePrices(planned);
   const byLine = groupBy(changed, (offer) => at(contract.offers, offer).line);
   return [...byLine].map(([line, offers]) => ({
@@ -46,6 +49,9 @@ export function lineChanges({ case: planned, outcome: { plan }, account }: Answe
     before: stateBefore(line),
     after: stateAfter(line),
     cargo: partIn(account.changes, at(shifts, line)),
+    handsOver: [...at(shifts, line)].some(
+      ([market, boxes]) => tidy(boxes - Math.min(0, net.get(market) ?? 0)) < 0,
+    ),
     income: sum(offers, (offer) => {
       const { sold, purchased } = at(plan.trades, offer);
       return sold * (at(contract.offers, offer).salePrice ?? 0) - purchased * (prices[offer] ?? 0);

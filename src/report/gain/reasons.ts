@@ -72,16 +72,15 @@ function whyMore(planned: Case, { line, before, after, cargo }: LineChange): str
   return `${legWords(planned, line, full.length > 0 ? full : tight)} ${state}, and ${moves}`;
 }
 
-function whyFewer(planned: Case, { before, after, cargo }: LineChange): string {
+function whyFewer(planned: Case, { before, after, cargo, handsOver }: LineChange): string {
   if (squeezed(before.legs, after.legs).length === 0) {
     const peak = Math.max(0, ...before.legs.map(({ uses }) => at(uses, 0).used));
     const used = figure(Number(peak.toFixed(1)));
     return `they were idle, as its fullest leg needs only ${used} of today's ${figure(before.held)} TEU`;
   }
   const lost = cargo.filter(({ boxes }) => boxes < 0);
-  return lost.length > 0
-    ? `it carries ${cargoWords(planned, lost, "fewer")}`
-    : "the cargo in them moves to other routes";
+  if (lost.length === 0) return "the cargo in them goes by other routes";
+  return `${handsOver ? "some cargo goes by other routes, and " : ""}it carries ${cargoWords(planned, lost, "fewer")}`;
 }
 
 function legWords({ contract }: Case, line: number, legs: readonly Squeeze[]): string {

@@ -14,6 +14,8 @@ export const HEADER_ROW = 4;
 const PLAIN_WIDTH = 10;
 const GUTTER_WIDTH = 3;
 const PARAGRAPH_WIDTH = { least: 90, most: 150 };
+/** A column's width counts digits, and the letters of a sentence are narrower. */
+const LETTERS_PER_DIGIT = 1.05;
 
 const HEADER_STYLE: Style = {
   bold: true,
@@ -71,11 +73,9 @@ export class Page {
     return count;
   }
 
-  /** Leaves so many rows free for a chart, and returns their corner. */
-  reserve(rowCount: number): Corner {
-    const corner = this.below;
-    this.rows[corner.row + rowCount - 1] = [];
-    return corner;
+  /** Counts the rows above this one as written, for a chart that covers them. */
+  reserveTo(row: number): void {
+    this.rows[row - 1] ??= [];
   }
 
   /** Returns the corner under the heading. */
@@ -200,7 +200,7 @@ export class Page {
   }
 
   private fitProse(widths: readonly number[]): void {
-    const width = sum(widths, (characters) => characters);
+    const width = LETTERS_PER_DIGIT * sum(widths, (characters) => characters);
     for (const { row, texts } of this.prose) {
       this.styleRows(
         { row, column: 0, rowCount: 1, columnCount: widths.length },

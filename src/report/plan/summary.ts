@@ -163,7 +163,7 @@ export function summaryTable(answer: Answer, problems: readonly Problem[], solve
     ["Current contract's TEU-days", currentTeuDays(answer.case.contract), "number", ""],
     ["Solved at", clockTime(solvedAt), "text", ""],
     ["Solved by", outcome.engine, "text", ""],
-    ["Seconds", outcome.seconds, "number", ""],
+    ["Seconds", Number(outcome.seconds.toFixed(2)), "number", ""],
     ...saleFigures(answer),
     ["Moved", movedFromToday(answer), "number", "TEU by which the slots differ from today"],
   ];

@@ -4,7 +4,15 @@ import { counted } from "../../common/numbers";
 import { offerLabel } from "../../contract/labels";
 import { changedOffers, movedOn, todaysTrade } from "../../contract/trades";
 import type { Problem } from "../../input/reading";
-import { aYear, basis, cautions, plainRoom, recommendation, WEEKS_A_YEAR } from "../brief/words";
+import {
+  aYear,
+  basis,
+  cautions,
+  plainRoom,
+  recommendation,
+  sources,
+  WEEKS_A_YEAR,
+} from "../brief/words";
 import { COLOURS } from "../colours";
 import { clockTime } from "../formats";
 import { lineReasons } from "../gain/reasons";
@@ -44,6 +52,7 @@ export function briefSheet(
   const figures = page.table(figuresTable(answer));
   if (answer.outcome.plan) {
     page.style({ ...figures, row: figures.row + 1, rowCount: 1 }, { bold: true });
+    page.section("Where it comes from", sources(answer));
     listChanges(page, answer);
     const reasons = lineReasons(answer).map(({ sentence }) => sentence);
     page.section("The main reasons", reasons.slice(0, MOST.reasons));
@@ -93,7 +102,8 @@ function listChanges(page: Page, { case: { contract }, outcome }: Answer): void 
     ["Today", "number", ({ today }) => tradeWords(today) || "None"],
     ["New", "number", ({ trade }) => tradeWords(trade) || "None"],
   ]);
-  page.table(table, page.heading("What changes, in TEU a week"));
+  const block = page.table(table, page.heading("What changes, in TEU a week"));
+  page.style({ ...block, column: 1, columnCount: 2 }, { indent: 2 });
   const others = changes.length - MOST.changes;
   if (others > 0)
     page.paragraphs([`${SHEET_NAMES.exchange} has ${counted(others, "smaller change")} too.`]);

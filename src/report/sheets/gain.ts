@@ -35,7 +35,8 @@ export function gainSheet(page: Page, answer: Answer): Sheet {
   );
   const barCells = { ...block, row: block.row + 1, rowCount: bars.length + 1 };
   page.style({ ...block, row: barCells.row + bars.length, rowCount: 1 }, { bold: true });
-  const chartCorner = bars.some(({ amount }) => amount !== 0) && page.reserve(CHART_HEIGHT);
+  const chartCorner = bars.some(({ amount }) => amount !== 0) && page.below;
+  if (chartCorner) page.reserveTo(chartCorner.row + CHART_HEIGHT);
 
   page.section(
     "Why each line changes",
@@ -49,7 +50,7 @@ export function gainSheet(page: Page, answer: Answer): Sheet {
   const barCharts: BarChart[] = [];
   if (chartCorner) {
     barCharts.push({
-      title: "Where the gain comes from, a week",
+      title: `Where the ${after < before ? "loss" : "gain"} comes from, a week`,
       labels: dataColumn(barCells, 0),
       values: dataColumn(barCells, 1),
       colours: bars.map(({ amount }, index) => {

@@ -71,9 +71,9 @@ function party(name: string | undefined, subject: string, object: string): Party
 }
 
 function title({ we, they }: Parties, round?: string): string {
-  const from = we.isNamed ? ` from ${we.object}` : "";
-  const to = they.isNamed ? ` ${we.isNamed ? "to" : "for"} ${they.object}` : "";
-  return `Slot exchange proposal${from}${to}${round === undefined ? "" : `: ${round}`}`;
+  const ours = they.isNamed ? ` between ${we.object} and ${they.object}` : ` with ${we.object}`;
+  const theirs = they.isNamed ? ` for ${they.object}` : "";
+  return `Slot exchange proposal${we.isNamed ? ours : theirs}${round === undefined ? "" : `: ${round}`}`;
 }
 
 function lead(agreement: Agreement | undefined, { we }: Parties): string {

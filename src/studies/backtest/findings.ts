@@ -68,7 +68,7 @@ function verdictOn(deal: TrackRecord, subject: string, study: BacktestStudy): st
   const { better, worstWeek } = againstToday;
   const worst = differenceRange(at(deal.weeks, worstWeek), at(today.weeks, worstWeek)) ?? gain;
   return sentences(
-    `${over} ${rangeComparison(inRoundFigures(gain))} today's contract, and beats it in ${isExact(gain) ? "" : "at least "}${figure(better)} of them.`,
+    `${over} ${rangeComparison(inRoundFigures(gain))} today's contract, and beats it in ${isExact(gain) || better === deal.counted ? "" : "at least "}${better === deal.counted ? "all" : figure(better)} of them.`,
     `In the week that suits it least (${at(study.weeks, worstWeek)}), it earns ${moreOrLess(inRoundFigures(worst))}.`,
   );
 }

@@ -1,12 +1,11 @@
 import { counted } from "../../common/numbers";
 import type { Case } from "../../contract/contract";
 import { changedOffers, movedBetween, todaysTrades } from "../../contract/trades";
-import { COLOURS } from "../../report/colours";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import { against, differenceRange, gainCaveat, gainFigure, rangeText } from "../../report/range";
 import { tableOf } from "../../report/table";
 import { money, remarks, sentences } from "../../report/words";
-import { curve, figureOf, mark, profitAxis } from "../shared/figures";
+import { curve, figureOf, profitAxis } from "../shared/figures";
 import { shareOfGain, shareText } from "../shared/share";
 import { movesInWords, movesSentence, slotsSideBySide } from "../shared/moves";
 import { noBaseline, noPlan, pointNote, PROFIT, STATUS, studyPlan, TODAY } from "../shared/points";
@@ -52,7 +51,6 @@ export function changesFindings(study: ChangesStudy, planned: Case): Findings {
           "Best plan",
           points.map(({ changes, profit }) => ({ x: changes, y: profit })),
         ),
-        ...mark(TODAY, COLOURS.current, 0, today.profit),
       ],
     ),
     notes: [
@@ -108,7 +106,7 @@ function finding(study: ChangesStudy, { contract }: Case): string {
   const gain = differenceRange(best, today);
   if (!few || !gain) {
     return sentences(
-      `The best plan earns ${money(last.profit)} a week${against(last, today, "today")}, with ${label(last)}: ${moves(last)}.`,
+      `The best plan earns ${money(last.profit)} a week${against(last, today, "today")}, and takes ${label(last)}: ${moves(last)}.`,
       today.trades && !points[0]?.trades && "Today's contract is outside your limits or terms.",
       noBaseline(today),
     );
@@ -116,7 +114,7 @@ function finding(study: ChangesStudy, { contract }: Case): string {
   return sentences(
     `${few.words} of the gain of ${rangeText(gain)} a week: ${moves(few.point)}.`,
     more && more.point !== few.point && `${more.words}.`,
-    `The best plan makes ${label(last)}.`,
+    `All of it takes ${label(last)}.`,
   );
 }
 
@@ -125,5 +123,5 @@ function concessions(study: ChangesStudy): string[] {
   const steps = [WORTH_FIGHTING_FOR, NEARLY_ALL].flatMap((least) => fewestFor(least, study) ?? []);
   const words = [...new Set(steps.map((step) => step.words))];
   if (!last || words.length === 0) return [];
-  return [`The best plan makes ${label(last)}, but ${words.join(" and ")} of its gain.`];
+  return [`All of the gain takes ${label(last)}, but ${words.join(" and ")} of it.`];
 }

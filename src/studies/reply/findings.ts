@@ -72,7 +72,7 @@ function worthSending(points: readonly Reply[]): Reply[] {
 }
 
 function label({ share }: Reply): string {
-  if (share === 0) return "Today's profit";
+  if (share === 0) return "Break-even";
   return share === 1 ? "The whole gain" : `${figure(100 * share)}% of the gain`;
 }
 
