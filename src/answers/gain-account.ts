@@ -1,9 +1,12 @@
 import { at, sum } from "../common/lists";
-import { significant, tidy } from "../common/numbers";
+import { difference, significant, tidy } from "../common/numbers";
 import type { Case } from "../contract/contract";
 import { plannedMarkets } from "../contract/terms";
 import { carriedBoxes, hubMoves } from "../planning/loads";
 import type { Plan } from "../planning/plan";
+
+/** In boxes: what the tolerance of a linear program may shift. */
+const NOISE = 1e-4;
 
 /** From today's profit to the plan's. The five amounts are signed, a week, and add up to the gain. */
 export interface GainAccount {
@@ -30,22 +33,31 @@ export interface CargoChange {
   readonly margin: number;
 }
 
+/** `todaysProfit` is that of `before`, but for the tolerance with which that plan was found. */
 export function gainAccount(
   planned: Case,
-  before: Plan,
-  after: Plan,
+  { before, after }: { readonly before: Plan; readonly after: Plan },
+  todaysProfit: number,
   isNearest: boolean,
 ): GainAccount {
   const changes = cargoChanges(planned, before, after);
-  const marginOf = (sign: number): number =>
-    significant(sum(changes, (c) => (Math.sign(c.after - c.before) === sign ? c.margin : 0)));
   const hubCost = (plan: Plan): number => sum(hubMoves(planned.contract, plan), (hub) => hub.cost);
+  const slotsBought = before.purchaseCost - after.purchaseCost;
+  const slotsSold = after.saleIncome - before.saleIncome;
+  const transhipment = difference(hubCost(before), hubCost(after)) ?? 0;
+  const gain = difference(after.profit, todaysProfit) ?? 0;
+  const cargo = difference(gain, slotsBought + slotsSold + transhipment) ?? 0;
+  // One side is what remains of the gain, so that the steps add up to it exactly.
+  const gained = changes.filter((change) => change.after > change.before);
+  const cargoGained =
+    gained.length === changes.length ? cargo : significant(sum(gained, ({ margin }) => margin));
+  const cargoGivenUp = difference(cargo, cargoGained) ?? 0;
   return {
-    cargoGained: marginOf(1),
-    cargoGivenUp: marginOf(-1),
-    slotsBought: before.purchaseCost - after.purchaseCost,
-    slotsSold: after.saleIncome - before.saleIncome,
-    transhipment: significant(hubCost(before) - hubCost(after)),
+    cargoGained,
+    cargoGivenUp,
+    slotsBought,
+    slotsSold,
+    transhipment,
     changes,
     before,
     isNearest,
@@ -59,7 +71,7 @@ function cargoChanges(planned: Case, today: Plan, plan: Plan): CargoChange[] {
     .flatMap(({ revenue, cost }, market) => {
       const [before, after] = [at(carriedToday, market), at(carried, market)];
       const boxes = tidy(after - before);
-      if (boxes === 0) return [];
+      if (Math.abs(boxes) < NOISE) return [];
       return { market, before, after, margin: significant(boxes * (revenue - cost)) };
     })
     .sort((a, b) => Math.abs(b.margin) - Math.abs(a.margin));

@@ -20,6 +20,17 @@ export function significant(value: number): number {
   return Number(value.toPrecision(13)) + 0;
 }
 
+/** A profit is exact to the cent up to a billion, and the engines' noise lies beyond that. */
+const TRUSTED_DIGITS = 11;
+
+/** Undefined where either figure is. The noise in their last digits is dropped, at any scale. */
+export function difference(value?: number, from?: number): number | undefined {
+  if (value === undefined || from === undefined) return undefined;
+  const digits = Math.ceil(Math.log10(Math.max(Math.abs(value), Math.abs(from))));
+  const decimals = Math.min(Math.max(0, TRUSTED_DIGITS - digits), 20);
+  return Number((value - from).toFixed(decimals)) + 0;
+}
+
 const FIGURE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 
 /** A number as messages show it: 19,250 or 337.5. */

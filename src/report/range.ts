@@ -1,7 +1,7 @@
 import type { Point } from "../answers/point";
-import { significant } from "../common/numbers";
+import { difference, significant } from "../common/numbers";
 import { formatter } from "./formats";
-import { comparison, difference } from "./words";
+import { comparison } from "./words";
 
 /** All that a difference between two best profits can be. Its ends meet where both are proven. */
 export interface Range {

@@ -1,9 +1,6 @@
 import type { Point } from "../answers/point";
 import { display } from "./formats";
 
-/** A profit is exact to the cent up to a billion, and the engines' noise lies beyond that. */
-const TRUSTED_DIGITS = 11;
-
 export function money(amount: number): string {
   return display(amount, "number");
 }
@@ -38,14 +35,6 @@ export function sentences(...parts: readonly (string | false | undefined)[]): st
 export function comparison(gain: number): string {
   if (gain === 0) return "the same as";
   return `${money(Math.abs(gain))} ${gain > 0 ? "more" : "less"} than`;
-}
-
-/** Undefined where either figure is. The noise in their last digits is dropped, at any scale. */
-export function difference(value?: number, from?: number): number | undefined {
-  if (value === undefined || from === undefined) return undefined;
-  const digits = Math.ceil(Math.log10(Math.max(Math.abs(value), Math.abs(from))));
-  const decimals = Math.min(Math.max(0, TRUSTED_DIGITS - digits), 20);
-  return Number((value - from).toFixed(decimals)) + 0;
 }
 
 /** A cell of remarks, of which any may be missing. */

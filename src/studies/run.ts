@@ -1,3 +1,4 @@
+import { difference } from "../common/numbers";
 import type { Case, SlotTrade } from "../contract/contract";
 import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
 import { settingRows } from "../input/vocabulary/settings";
@@ -5,7 +6,6 @@ import type { Solve, Status } from "../planning/plan";
 import type { StudyReport } from "../report/comparison/report";
 import { reportSheet } from "../report/comparison/sheet";
 import type { Sheet } from "../report/sheet";
-import { difference } from "../report/words";
 import { STUDIES, type StudyName } from "./catalogue";
 import { type Findings, type Solving, type StudyPlan, UnsuitableCase } from "./study";
 

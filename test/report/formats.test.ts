@@ -1,8 +1,8 @@
+import { difference } from "../../src/common/numbers";
 import { display, numberFormat } from "../../src/report/formats";
 import { columnWidth } from "../../src/report/layout/measure";
 import { tradeWords } from "../../src/report/plan/exchange";
 import { differenceRange, rangeComparison, rangeText } from "../../src/report/range";
-import { difference } from "../../src/report/words";
 import { displayRows, tableOf } from "../../src/report/table";
 
 test.each([

@@ -1,3 +1,4 @@
+import { difference } from "../../common/numbers";
 import type { Contract } from "../../contract/contract";
 import type { Settings } from "../../contract/settings";
 import { currentTeuDays } from "../../contract/terms";
@@ -19,7 +20,7 @@ import {
 } from "../range";
 import type { Value } from "../sheet";
 import type { Table } from "../table";
-import { difference, gapText, money, sentences } from "../words";
+import { gapText, money, sentences } from "../words";
 import { carriedTeu } from "./cargo";
 
 /** Text rather than a blank, which a user's formula would take for 0. */

@@ -1,3 +1,4 @@
+import { difference } from "../../common/numbers";
 import type { Answer } from "../../answers/answer";
 import { COLOURS } from "../colours";
 import { numberFormat } from "../formats";
@@ -7,7 +8,6 @@ import { gainNote, type GainStep, gainSteps } from "../gain/steps";
 import { dataColumn, type Page } from "../layout/page";
 import type { BarChart, Sheet } from "../sheet";
 import { type Table, tableOf } from "../table";
-import { difference } from "../words";
 import { SHEET_NAMES } from "./names";
 
 /** In rows, and in characters. */
@@ -19,12 +19,12 @@ const METHOD =
 
 /** From today's profit to the plan's: the steps, a reason for each line, and the cargo that changes. */
 export function gainSheet(page: Page, answer: Answer): Sheet {
-  const { account, outcome } = answer;
-  if (!account || !outcome.plan) {
+  const { account, outcome, current } = answer;
+  if (!account || !outcome.plan || !current?.plan) {
     page.table(bridgeTable([]));
     return page.finish(SHEET_NAMES.gain);
   }
-  const [before, after] = [account.before.profit, outcome.plan.profit];
+  const [before, after] = [current.plan.profit, outcome.plan.profit];
   const bars = [...gainSteps(account), { label: "Gain", amount: difference(after, before) ?? 0 }];
   const block = page.table(
     bridgeTable([

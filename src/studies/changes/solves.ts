@@ -1,9 +1,9 @@
+import { difference } from "../../common/numbers";
 import type { StudyContext } from "../../answers/progress";
 import type { Case } from "../../contract/contract";
 import { changedOffers } from "../../contract/trades";
 import { withSettings } from "../../contract/variants";
 import { todayIsAllowed } from "../../planning/today";
-import { difference } from "../../report/words";
 import {
   planPoint,
   type PlanPoint,
@@ -11,7 +11,11 @@ import {
   todayPoint,
   trackedSolve,
 } from "../shared/solves";
+import { hurried } from "../shared/variants";
 import type { ChangesPoint, ChangesStudy } from "./result";
+
+/** With more than this, each gets the time of one point of a curve. */
+const MANY_CHANGES = 15;
 
 /** The best profit with 0, 1, 2… offers changed. */
 export async function solveChanges(planned: Case, context: StudyContext): Promise<ChangesStudy> {
@@ -21,11 +25,12 @@ export async function solveChanges(planned: Case, context: StudyContext): Promis
     proposedPoint(planned, solve),
   ]);
   if (!best.trades) return { today, best, points: [] };
+  const { length } = changedOffers(planned.contract, best.trades);
+  const timed = length > MANY_CHANGES ? hurried(planned) : planned;
   const withAtMost = async (mostChanges: number): Promise<PlanPoint> => {
     if (mostChanges === 0) return todayIsAllowed(planned) ? today : { status: "infeasible" };
-    return planPoint(await solve(withSettings(planned, { mostChanges })));
+    return planPoint(await solve(withSettings(timed, { mostChanges })));
   };
-  const { length } = changedOffers(planned.contract, best.trades);
   const fewer = await Promise.all(Array.from({ length }, (_, changes) => withAtMost(changes)));
   const points = neverFalling([...fewer, best]);
   const enough = points.findIndex((point) => earnsAsMuch(point, best));

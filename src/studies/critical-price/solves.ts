@@ -1,11 +1,10 @@
 import { provenIfAll } from "../../answers/point";
 import type { StudyContext } from "../../answers/progress";
-import { roundUp, significant } from "../../common/numbers";
+import { difference, roundUp, significant } from "../../common/numbers";
 import type { Case } from "../../contract/contract";
 import { withSettings } from "../../contract/variants";
 import type { Goal, Outcome, Solve } from "../../planning/plan";
 import { withinReason } from "../../report/range";
-import { difference } from "../../report/words";
 import { type PlanPoint, profitPoint, trackedSolve } from "../shared/solves";
 import { asExchange, exactly } from "../shared/variants";
 import type { CriticalPrice, CriticalPriceStudy } from "./result";

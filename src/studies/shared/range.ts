@@ -1,7 +1,6 @@
-import { figure, roundDown, significant, tidy } from "../../common/numbers";
+import { difference, figure, roundDown, significant, tidy } from "../../common/numbers";
 import type { Case } from "../../contract/contract";
 import type { Settings } from "../../contract/settings";
-import { difference } from "../../report/words";
 import { UnsuitableCase } from "../study";
 
 const MOST_POINTS = 200;

@@ -1,12 +1,11 @@
 import { provenIfAll } from "../../answers/point";
 import type { StudyContext } from "../../answers/progress";
 import { at } from "../../common/lists";
-import { figure, significant } from "../../common/numbers";
+import { difference, figure, significant } from "../../common/numbers";
 import type { Case } from "../../contract/contract";
 import { withMinimumsLowered } from "../../contract/variants";
 import { heldSlots } from "../../planning/loads";
 import { differenceRange, withinReason } from "../../report/range";
-import { difference } from "../../report/words";
 import { planPoint, proposedPoint, trackedSolve } from "../shared/solves";
 import { uncarried } from "../shared/uncarried";
 import { UnsuitableCase } from "../study";

@@ -1,12 +1,11 @@
 import { solveToday } from "../../answers/answer";
 import { pointOf, provenIfAll } from "../../answers/point";
-import { significant } from "../../common/numbers";
+import { difference, significant } from "../../common/numbers";
 import { type Case, SOLE_PARTNER } from "../../contract/contract";
 import { hasCurrentContract } from "../../contract/terms";
 import { todaysTrades } from "../../contract/trades";
 import { atSlots } from "../../contract/variants";
 import type { DealGoal, Decisions, Outcome, Solve } from "../../planning/plan";
-import { difference } from "../../report/words";
 import { trackedSolve } from "../shared/solves";
 import { exactly, hurried, roughly } from "../shared/variants";
 import type { Solving } from "../study";

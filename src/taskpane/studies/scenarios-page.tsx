@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { counted } from "../../common/numbers";
+import { counted, difference } from "../../common/numbers";
 import { scenarioRow, scenariosReport } from "../../report/comparison/scenarios";
 import { SHEET_NAMES } from "../../report/sheets/names";
-import { caveat, difference } from "../../report/words";
+import { caveat } from "../../report/words";
 import type { ScenarioResult } from "../../answers/scenarios";
 import { refresh } from "../actions/refresh";
 import { openScenario } from "../actions/solve";
