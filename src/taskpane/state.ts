@@ -1,5 +1,8 @@
 import { createStore } from "zustand/vanilla";
+import type { Case } from "../contract/contract";
 import type { Settings } from "../contract/settings";
+import type { Extras } from "../excel/results";
+import type { StepResult } from "../excel/self-check";
 import type { Problem, Reading } from "../input/reading";
 import type { Tables } from "../input/find/tables";
 import type { Solved } from "../planning/plan";
@@ -9,13 +12,19 @@ import type { ScenarioResult } from "../answers/scenarios";
 import type { StudyName } from "../studies/catalogue";
 import type { StudyAnswer } from "../studies/run";
 import type { Progress } from "../answers/progress";
+import type { Digest } from "./plan/digest";
+import type { Draft } from "./rounds/draft";
 
-export type Tab = "plan" | "inputs" | "settings" | "studies" | "formulas";
+export type Tab = "inputs" | "plan" | "rounds" | "what-if" | "settings";
+
+export type PageName = StudyName | "scenarios" | "round" | "formulas" | "self-check";
 
 export interface View {
   readonly tab: Tab;
-  /** The page that is open under Studies, in place of their list. */
-  readonly study?: StudyName | "scenarios";
+  /** The page that is open beneath the tab, in place of its own. */
+  readonly page?: PageName;
+  /** On the page of a round: the saved round that it shows. Absent: a new one. */
+  readonly round?: string;
 }
 
 export interface Inputs {
@@ -38,11 +47,16 @@ interface Result {
   readonly solvedAt: Date;
 }
 
+export interface StandIn {
+  readonly kind: "scenario" | "round";
+  readonly name: string;
+}
+
 export interface PlanResult extends Result {
   readonly answer: Answer;
   readonly problems: readonly Problem[];
-  /** Absent for the base case. */
-  readonly scenario?: string;
+  /** The scenario or the round that stands in for the base case. */
+  readonly standIn?: StandIn;
 }
 
 export interface ScenariosResult extends Result {
@@ -50,7 +64,14 @@ export interface ScenariosResult extends Result {
   readonly base: ScenarioResult;
 }
 
-export type FinishedStudy = Result & StudyAnswer;
+export interface FinishedStudy extends Result, StudyAnswer {
+  readonly case: Case;
+}
+
+/** The counter-offers to one saved round. */
+export interface Replies extends FinishedStudy {
+  readonly round: string;
+}
 
 /** Each lane does one task at a time, and a plan never waits for a study. */
 export type Lane = "plan" | "study";
@@ -58,13 +79,15 @@ export type Lane = "plan" | "study";
 export interface Task {
   readonly label: string;
   readonly best?: Solved;
+  /** The answer once its profit is settled, while the slots and the reasons are still sought. */
+  readonly early?: Answer;
   readonly progress?: Progress & { readonly counting: "point" | "scenario" };
   /** Absent while there is no search to stop. */
   readonly stop?: () => void;
 }
 
 /** Sheets on their way to the workbook. */
-export interface Delivery {
+export interface Delivery extends Extras {
   readonly sheets: readonly Sheet[];
   /** Written only where the workbook already has them. */
   readonly ifPresent?: readonly Sheet[];
@@ -74,6 +97,8 @@ export interface Delivery {
 export interface Notice {
   readonly intent: "success" | "warning" | "error";
   readonly text: string;
+  /** What the planner is likely to want next. */
+  readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
 /** All that the pane shows. The ribbon changes it too, so the pane is up to date when it opens. */
@@ -85,17 +110,25 @@ export interface State {
   readonly tasks: Readonly<Partial<Record<Lane, Task>>>;
   readonly waitingForExcel: boolean;
   readonly plan?: PlanResult;
+  /** The plan that the workbook was saved with. It shows until there is a new one. */
+  readonly lastPlan?: Digest;
+  /** Each is kept until it is saved or taken back. */
+  readonly drafts: readonly Draft[];
+  readonly replies?: Replies;
   readonly scenarios?: ScenariosResult;
   readonly studies: Readonly<Partial<Record<StudyName, FinishedStudy>>>;
   /** Results that Excel refused, kept so that they need not be solved again. */
   readonly unwritten: readonly (Delivery & { readonly fault: string })[];
   readonly notice?: Notice;
+  /** The report comes once the last step is done. */
+  readonly selfCheck?: { readonly steps: readonly StepResult[]; readonly report?: string };
 }
 
 export const store = createStore<State>(() => ({
   view: { tab: "plan" },
   refusedSettings: new Map(),
   tasks: {},
+  drafts: [],
   waitingForExcel: false,
   studies: {},
   unwritten: [],

@@ -4,7 +4,7 @@ import { usePanes } from "./use-panes";
 const open = usePanes();
 
 test("the first run: sample, Solve, answer", async () => {
-  const { pane, figure } = await open();
+  const { pane, addin, figure } = await open();
   await pane.shows("Insert sample");
   expect(await pane.flaws()).toEqual([]);
 
@@ -14,10 +14,13 @@ test("the first run: sample, Solve, answer", async () => {
   await pane.run("Solve");
   expect(await figure("Profit")).toBe(3_839_648);
   expect(await pane.text()).toMatch(
-    /Profit a week\s+3,839,648\s+15,874 more than today's contract\s+Proven best\s+Proposal\s+Give/,
+    /Gain a week over today's contract\s+\+15,874\s+Profit 3,839,648.*\s+Proven best\s+\d lines change/,
   );
+  expect(await pane.text()).toMatch(/Where the gain comes from.*In all\s+\+15,874/s);
+  await pane.run("Make a brief for management");
+  expect((await addin.values("SlotPlan Brief")).flat().join(" ")).toContain("15,874");
 
-  await pane.button(/^A1 /).click();
+  await pane.button(/^A1 .*TEU held/).click();
   await pane.shows("JPTYO → JPYOK");
   expect(await pane.flaws()).toEqual([]);
 });
@@ -31,18 +34,40 @@ test("a bad cell is found with a click, and solved once it is fixed", async () =
   expect(await figure("Profit")).toBeUndefined();
 
   await addin.type("Bounds!D2", 1);
-  await pane.shows("2 lines, 4 markets");
-  expect(await pane.text()).not.toMatch(/error/);
+  await pane.button(/Bounds!D2/).waitFor({ state: "detached" });
   await pane.run("Solve");
   expect(await figure("Profit")).toBe(9912.5);
 
   await addin.type("Markets!D2", 800);
-  await pane.shows("The inputs have changed");
-  await pane.run("Solve");
-  expect(await pane.text()).not.toContain("The inputs have changed");
+  await pane.shows("Out of date");
+  await pane.run("Solve again");
+  expect(await pane.text()).not.toContain("Out of date");
 });
 
-test("a long search is stopped with its best plan, and the next solve works", async () => {
+test("a reopened workbook shows its last result, marked once it is out of date", async () => {
+  const first = await open({ workbook: "test/fixtures/tiny.xlsx" });
+  await first.pane.run("Solve");
+
+  const { pane, addin } = await open({ workbook: await first.addin.book() });
+  await pane.shows("9,912.50");
+  expect(await pane.text()).toMatch(/2 lines change/);
+  expect(await pane.text()).not.toContain("Out of date");
+  await addin.type("Markets!D2", 800);
+  await pane.shows("Out of date");
+  expect(await pane.flaws()).toEqual([]);
+});
+
+test("with hubs, it says how much changes ship and where", async () => {
+  const { pane, addin } = await open();
+  await pane.run("the hubs sample");
+  await pane.run("Solve");
+  expect(await pane.text()).toMatch(/Changes of ship\s+[\d,.]+ boxes a week .* change ship, at/);
+  expect(await pane.flaws()).toEqual([]);
+  await pane.button("Go to SlotPlan Routes").click();
+  await addin.page.waitForFunction(() => window.excel.selection().includes("SlotPlan Routes"));
+});
+
+test("a long search is stopped with its best plan, and average boxes then prove it", async () => {
   const { pane, figure } = await open({ workbook: "test/fixtures/alliance.xlsx" });
   await pane.set("Time limit", "3600");
   await pane.button("Solve").click();
@@ -51,11 +76,12 @@ test("a long search is stopped with its best plan, and the next solve works", as
 
   await pane.run("Stop and keep this plan");
   expect(await figure("Status")).toBe("feasible");
-  expect(await pane.text()).toMatch(/Not proven best.*Proposal to B.*Proposal to C/s);
+  expect(await pane.text()).toMatch(/Not proven best.*with B.*with C/s);
 
-  await pane.set("Gap", "0.5");
-  await pane.run("Solve");
-  expect(await figure("Profit")).toBeGreaterThan(4_157_483 * 0.995);
+  await pane.button("Use average boxes").click();
+  await pane.shows("Proven best, with average boxes");
+  await pane.idle();
+  expect(await figure("Profit")).toBeGreaterThan(4_157_483);
   expect(await pane.text()).toMatch(/legs full: .*(weight|plugs)/);
 });
 
@@ -92,7 +118,7 @@ test("labels stay text", async () => {
   const { pane, addin } = await open({ workbook: "test/fixtures/tiny.xlsx" });
   await addin.type("Lines!A3", "<b>1E5</b>");
   await pane.run("Solve");
-  expect(await pane.text()).toMatch(/Take \d TEU on <b>1E5<\/b>/);
+  expect(await pane.text()).toMatch(/<b>1E5<\/b>\s+–\s+Take \d/);
 });
 
 test("the keyboard alone gets to an answer, and never loses the focus", async () => {
@@ -100,7 +126,7 @@ test("the keyboard alone gets to an answer, and never loses the focus", async ()
   const { keyboard } = addin.page;
   const focus = () => addin.page.evaluate(() => document.activeElement?.textContent ?? "");
   const tabTo = async (text: string, key = "Tab") => {
-    for (let presses = 0; presses < 20 && !(await focus()).startsWith(text); presses++) {
+    for (let presses = 0; presses < 40 && !(await focus()).startsWith(text); presses++) {
       await keyboard.press(key);
     }
   };
@@ -113,10 +139,8 @@ test("the keyboard alone gets to an answer, and never loses the focus", async ()
 
   await tabTo("Plan", "Shift+Tab");
   for (const key of ["End", "ArrowLeft", "Enter"]) await keyboard.press(key);
-  await tabTo("Critical price");
+  await tabTo("From what price");
   await keyboard.press("Enter");
-  await pane.shows("Run study");
-  expect(await focus()).toBe("Critical price");
-  for (const key of ["Tab", "Enter"]) await keyboard.press(key);
   await pane.shows("337.50");
+  expect(await focus()).toMatch(/^From what price/);
 });

@@ -22,6 +22,48 @@ test("ranges with no names are assigned one after the other", async () => {
   expect(await figure("Profit")).toBe(9912.5);
 });
 
+test("headers in another language are given their meanings, and no cell is renamed", async () => {
+  const { pane, addin, figure } = await open({ workbook: TINY });
+  await addin.type("Markets!D1", "海上運賃額");
+  await addin.type("Bounds!E1", "見込本数");
+  await pane.openTab("Inputs");
+  await pane.box("海上運賃額 in Markets means").selectOption("Revenue");
+  await pane.box("見込本数 in Bounds means").selectOption("Max");
+  await pane.button(/^Bounds .*Max 34 TEU/).waitFor();
+  expect(await pane.flaws()).toEqual([]);
+  await pane.run("Solve");
+  expect(await figure("Profit")).toBe(9912.5);
+  expect((await addin.values("Markets"))[0][3]).toBe("海上運賃額");
+  expect((await addin.values("Aliases")).flat()).toContain("見込本数");
+});
+
+test("the file is marked to start SlotPlan only by choice, and the choice can be undone", async () => {
+  const { pane, addin } = await open({ workbook: TINY });
+  await pane.run("Solve");
+  expect((await addin.book()).startsAddin).toBeFalsy();
+  await pane.openTab("Settings");
+  for (const checked of [true, false]) {
+    await addin.page.getByRole("switch").click();
+    await addin.page.getByRole("switch", { checked }).waitFor();
+    expect((await addin.book()).startsAddin).toBe(checked);
+  }
+});
+
+test("the self-check shows its steps and a report, and leaves no sheet behind", async () => {
+  const { pane, addin } = await open({ workbook: TINY });
+  await pane.openTab("Settings");
+  await pane.button(/^Self-check/).click();
+  await pane.run("Run the self-check");
+  expect(await pane.text()).toContain("Every step passed");
+  expect(await pane.box("Report").inputValue()).toMatch(/glpk/i);
+  expect(await pane.flaws()).toEqual([]);
+  expect((await addin.book()).sheets.map(({ name }) => name)).toEqual([
+    "Lines",
+    "Markets",
+    "Bounds",
+  ]);
+});
+
 test.each([
   ["Insert empty template", "Still to fill in"],
   ["the alliance sample", "2 partners"],
@@ -57,7 +99,8 @@ test("settings are saved in the workbook, and follow edits there", async () => {
 test("the guide inserts a formula with the workbook's own ranges", async () => {
   const { pane, addin } = await open({ workbook: TINY });
   await addin.page.evaluate(() => window.excel.select("Lines!K1"));
-  await pane.openTab("Formulas");
+  await pane.openTab("Settings");
+  await pane.button(/^Formulas/).click();
   await pane.button("Insert in the selected cell").click();
   await addin.page.waitForFunction(() => window.excel.cell("Lines!L2")?.value === 9912.5);
   expect(await addin.page.evaluate(() => window.excel.cell("Lines!K1")?.formula)).toBe(
@@ -84,12 +127,16 @@ test.each<[string, AddinOptions, string]>([
   await pane.run("Solve");
   const used = addin.page.locator("main").evaluate((main) => getComputedStyle(main).colorScheme);
   expect(await used).toBe(scheme);
-  for (const tab of ["Plan", "Inputs", "Settings", "Studies", "Formulas"]) {
+  for (const tab of ["Inputs", "Plan", "Rounds", "What if", "Settings"]) {
     await pane.openTab(tab);
     expect([tab, await pane.flaws()]).toEqual([tab, []]);
   }
-  await pane.openStudy("Compare the options");
-  await pane.run("Run study");
+  await pane.openTab("Rounds");
+  await pane.button("Enter a new round").click();
+  await pane.box("We give on L1").fill("2");
+  await pane.score();
+  expect(await pane.flaws()).toEqual([]);
+  await pane.ask("compare");
   await pane.shows("With purchase");
   expect(await pane.flaws()).toEqual([]);
 });

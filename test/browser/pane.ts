@@ -1,5 +1,6 @@
 import axe from "axe-core";
 import type { Locator, Page } from "playwright-core";
+import { STUDIES, type StudyName } from "../../src/studies/catalogue";
 
 /** The pane as a planner sees it: by the words on it. */
 export class Pane {
@@ -17,16 +18,42 @@ export class Pane {
     await this.page.getByRole("tab", { name }).click();
   }
 
-  async openStudy(title: string): Promise<void> {
-    await this.openTab("Studies");
-    await this.button(new RegExp(`^${title} `)).click();
+  /** Opens a study from the tab where its question is asked, and waits for the answer. */
+  async ask(study: StudyName): Promise<void> {
+    await this.open(study);
+    await this.idle();
+  }
+
+  async open(study: StudyName): Promise<void> {
+    const { topic, question } = STUDIES[study];
+    await this.openTab({ plan: "Plan", negotiation: "Rounds", "what-ifs": "What if" }[topic]);
+    await this.button(question).click();
   }
 
   async set(setting: string, text: string): Promise<void> {
     await this.openTab("Settings");
-    if (!(await this.box(setting).isVisible())) await this.button("Solver").click();
+    for (const fold of ["Solver", "Terms of the deal", "Cargo"]) {
+      if ((await this.box(setting).count()) === 0) await this.button(fold).click();
+    }
     await this.box(setting).fill(text);
     await this.box(setting).press("Enter");
+  }
+
+  /** As Ctrl+V would, with cells that were copied from a sheet. */
+  async paste(label: string, text: string): Promise<void> {
+    await this.box(label).evaluate((box, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", pasted);
+      box.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
+    }, text);
+  }
+
+  /** The gain and the balance of a round, once they have caught up with its boxes. */
+  async score(): Promise<string> {
+    const board = this.page.locator('[aria-label="Gain and balance"][aria-busy=false]');
+    return (await board.innerText()).replace(/\s+/g, " ");
   }
 
   /** Presses a button, and waits until the work that it starts is done. */

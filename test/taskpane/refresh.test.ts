@@ -35,7 +35,7 @@ test("a bad scenario is marked in its own row, and the ribbon opens the pane at 
     ["optimal", 10062.5],
     ["error", ""],
   ]);
-  expect([profit(), excel.paneRequested, state().view.study]).toEqual([9912.5, true, "scenarios"]);
+  expect([profit(), excel.paneRequested, state().view.page]).toEqual([9912.5, true, "scenarios"]);
 });
 
 test("without scenarios or studies, it writes the plan alone", async () => {

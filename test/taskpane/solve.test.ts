@@ -1,7 +1,8 @@
 /** @jest-environment ./test/stand-in/environment.ts */
 import { readInputs } from "../../src/taskpane/actions/inputs";
+import { writePartnerPage } from "../../src/taskpane/actions/pages";
 import { changeSetting, revertSetting } from "../../src/taskpane/actions/settings";
-import { solve, solveAtVolume, writePartnerPage } from "../../src/taskpane/actions/solve";
+import { solve, solveAtVolume } from "../../src/taskpane/actions/solve";
 import { retryWriting } from "../../src/taskpane/actions/writing";
 import { solveCommand } from "../../src/taskpane/commands";
 import { pool } from "../jobs/in-process-pool";
@@ -97,7 +98,7 @@ test("the partner's page is made on request, and from then on follows the plan",
   await solve();
   expect(page()).toEqual([]);
 
-  await writePartnerPage(state().plan!, 0);
+  await writePartnerPage(state().plan!, "Partner");
   expect(page()).toContain("L2");
   await changeSetting("model", "none");
   await solve();

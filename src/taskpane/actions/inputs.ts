@@ -4,7 +4,9 @@ import { onInputsChanged } from "../../excel/watch";
 import { readCase } from "../../input/read-case";
 import { readSettings } from "../../input/read-settings";
 import type { Tables } from "../../input/find/tables";
+import { pool } from "../../jobs/browser-pool";
 import { store, type Inputs } from "../state";
+import { recallPlan } from "./memos";
 import { dismissNotice, faultOf, notify } from "./notices";
 
 /** From now on the state follows the workbook. */
@@ -19,13 +21,16 @@ export async function followWorkbook(): Promise<void> {
   onWaiting((waitingForExcel) => {
     store.setState({ waitingForExcel });
   });
-  await readInputs().catch((error: unknown) => {
+  try {
+    await readInputs();
+    store.setState({ lastPlan: await recallPlan() });
+  } catch (error) {
     notify("error", faultOf(error));
-  });
+  }
 }
 
-export async function readInputs(): Promise<Inputs> {
-  return adopt(await currentTables());
+export async function readInputs(read: () => Promise<Tables> = currentTables): Promise<Inputs> {
+  return adopt(await read());
 }
 
 function adopt(tables: Tables): Inputs {
@@ -36,5 +41,7 @@ function adopt(tables: Tables): Inputs {
     settings: readSettings(tables).settings,
   };
   store.setState({ inputs });
+  // The first solve is the one that a planner waits for.
+  if (inputs.reading.case) pool.warm();
   return inputs;
 }

@@ -3,10 +3,11 @@ import { listed } from "../../common/phrases";
 import { recalculateFormulas } from "../../excel/recalculate";
 import { existingResults } from "../../excel/results";
 import type { Tables } from "../../input/find/tables";
-import type { Sheet } from "../../report/sheet";
+import { SHEET_NAMES } from "../../report/sheets/names";
 import { STUDIES, STUDY_NAMES } from "../../studies/catalogue";
-import { store } from "../state";
+import { store, type Delivery } from "../state";
 import { faultOf, notify, show } from "./notices";
+import { briefOf } from "./pages";
 import { readyInputs } from "./ready";
 import { publish, solveBaseCase } from "./solve";
 import { solveScenarios, solveStudy } from "./studies";
@@ -22,23 +23,22 @@ export function refresh(): Promise<void> {
     const existing = (await existingResults()).map(({ name }) => name);
 
     const baseCase = await solveBaseCase(inputs, task);
-    const { sheets, ifPresent = [], solvedFrom } = publish(baseCase);
+    const plan = publish(baseCase);
     const scenarios = task.signal.aborted ? undefined : await solveScenarios(baseCase, task);
-    if (scenarios && !store.getState().view.study) {
-      show(scenarios.count > 0 ? { tab: "studies", study: "scenarios" } : { tab: "plan" });
+    if (scenarios && !store.getState().view.page) {
+      show(scenarios.count > 0 ? { tab: "what-if", page: "scenarios" } : { tab: "plan" });
     }
-    const studies = await refreshStudies(existing, solvedFrom, task);
+    const studies = await refreshStudies(existing, inputs.tables, task);
 
-    const isPresent = ({ name }: Sheet): boolean => existing.includes(name);
-    const all = [
-      ...sheets,
-      ...ifPresent.filter(isPresent),
-      ...(scenarios && (scenarios.count > 0 || isPresent(scenarios.sheet))
-        ? [scenarios.sheet]
-        : []),
-      ...studies.sheets,
-    ];
-    const written = await deliver({ sheets: all, solvedFrom }, task);
+    const listsScenarios =
+      scenarios && (scenarios.count > 0 || existing.includes(scenarios.sheet.name));
+    const sheets = [...plan.sheets, ...(listsScenarios ? [scenarios.sheet] : [])];
+    for (const delivery of [{ ...plan, sheets }, ...studies.deliveries])
+      await deliver(delivery, task);
+    // After the studies, since it quotes them.
+    if (existing.includes(SHEET_NAMES.brief) && !task.signal.aborted) {
+      await deliver(await briefOf(baseCase, task), task);
+    }
     if (task.signal.aborted) {
       notify("warning", "Refresh was stopped. What had been solved by then is kept.");
       return;
@@ -46,7 +46,9 @@ export function refresh(): Promise<void> {
     task.step("Calculating the formulas");
     await recalculateFormulas();
     if (studies.faults.length > 0) notify("warning", studies.faults.join(" "));
-    else if (written) notify("success", summary(scenarios?.count ?? 0, studies.sheets.length));
+    else if (store.getState().unwritten.length === 0) {
+      notify("success", summary(scenarios?.count ?? 0, studies.deliveries.length));
+    }
   });
 }
 
@@ -55,18 +57,18 @@ async function refreshStudies(
   existing: readonly string[],
   tables: Tables,
   task: TaskControls,
-): Promise<{ sheets: Sheet[]; faults: string[] }> {
-  const sheets: Sheet[] = [];
+): Promise<{ deliveries: Delivery[]; faults: string[] }> {
+  const deliveries: Delivery[] = [];
   const faults: string[] = [];
   for (const name of STUDY_NAMES) {
     if (task.signal.aborted || !existing.includes(STUDIES[name].sheet)) continue;
     try {
-      sheets.push(...(await solveStudy(name, savedRange(name), tables, task)));
+      deliveries.push(await solveStudy(name, savedRange(name), tables, task));
     } catch (error) {
       faults.push(`${STUDIES[name].title} was not refreshed. ${faultOf(error)}`);
     }
   }
-  return { sheets, faults };
+  return { deliveries, faults };
 }
 
 function summary(scenarios: number, studies: number): string {

@@ -24,6 +24,12 @@ export function changeSetting(key: keyof Settings, text: string): Promise<void> 
   }));
 }
 
+/** Changes to average boxes, and then finds a result anew. */
+export async function withAverageBoxes(run: () => Promise<void>): Promise<void> {
+  await changeSetting("boxes", "average");
+  await run();
+}
+
 export function revertSetting(key: keyof Settings): void {
   noteRefusal(key, undefined);
 }

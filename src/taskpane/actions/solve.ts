@@ -1,14 +1,19 @@
 import type { Case } from "../../contract/contract";
-import { at } from "../../common/lists";
+import { hasCurrentContract } from "../../contract/terms";
+import { withSettings } from "../../contract/variants";
+import type { Outcome } from "../../planning/plan";
 import { pool } from "../../jobs/browser-pool";
 import { partnerSheets } from "../../report/sheets/partner";
 import { resultSheets } from "../../report/sheets/results";
 import { SHEET_NAMES } from "../../report/sheets/names";
-import { answer, type Answer } from "../../answers/answer";
+import { answer, solveToday, type Answer } from "../../answers/answer";
 import type { ScenarioResult } from "../../answers/scenarios";
+import { subjectOf } from "../outdated";
+import { digestOf } from "../plan/digest";
 import { store, type Delivery, type PlanResult, type ScenariosResult } from "../state";
-import { notify, show } from "./notices";
+import { show } from "./notices";
 import { readyInputs, type ReadyInputs } from "./ready";
+import { requireRound } from "./rounds";
 import { changeSetting } from "./settings";
 import { runTask, type TaskControls } from "./tasks";
 import { showResult } from "./workbook";
@@ -44,47 +49,73 @@ export function openScenario(
   return runTask("plan", async (task) => {
     if (!listed) return;
     const found = await search(listed.case, task);
-    const scenario = listed === base.answer ? undefined : name;
-    const plan = { answer: found, problems, scenario, solvedFrom, solvedAt: new Date() };
+    const standIn = listed === base.answer ? undefined : ({ kind: "scenario", name } as const);
+    const plan = { answer: found, problems, standIn, solvedFrom, solvedAt: new Date() };
     show({ tab: "plan" });
     if (await deliver(publish(plan), task)) await showResult(SHEET_NAMES.summary);
   });
 }
 
-/** `partner` counts in the order of the offers. */
-export function writePartnerPage(plan: PlanResult, partner: number): Promise<void> {
+/** Puts a saved round in the place of our own plan, likewise. */
+export function solveRound(name: string): Promise<void> {
   return runTask("plan", async (task) => {
-    const page = at(partnerSheets(plan.answer, plan.solvedAt), partner);
-    if (!(await deliver({ sheets: [page], solvedFrom: plan.solvedFrom }, task))) return;
-    await showResult(page.name);
-    notify(
-      "success",
-      `${page.name} holds slots and TEU-days only. Print it or copy it to a new workbook: this one has your rates.`,
+    const inputs = await readyInputs(task);
+    if (!inputs) return;
+    const { name: proposal } = requireRound(inputs.case.contract, name);
+    const found = await solveBaseCase(
+      { ...inputs, case: withSettings(inputs.case, { proposal }) },
+      task,
     );
+    show({ tab: "plan" });
+    await deliver(publish({ ...found, standIn: { kind: "round", name: proposal } }), task);
   });
 }
 
+/** Reports the best profit so far, and then the answer as soon as its profit is settled. */
 function search(planned: Case, task: TaskControls): Promise<Answer> {
   const report = task.search("Solving");
+  let proven: Outcome | undefined;
+  let current: Outcome | undefined;
+  const reportProof = (): void => {
+    if (!proven) return;
+    report({
+      label: "Finding the fewest changes",
+      early: { case: planned, outcome: proven, current },
+    });
+  };
   const session = pool.session({
     priority: "quick",
     signal: task.signal,
     onPlan: (best, request) => {
       // Today's contract is solved alongside, and its profit is not the one being sought.
-      if (request === planned) report({ best });
+      if (request !== planned) return;
+      if (best.status === "optimal") proven = best;
+      else report({ best });
+      reportProof();
     },
   });
-  return answer(planned, session);
+  if (hasCurrentContract(planned.contract)) {
+    void solveToday(planned, session).then((today) => {
+      current = today;
+      reportProof();
+    });
+  }
+  return answer(planned, session, (early) => {
+    report({ label: "Finding the reasons", early });
+  });
 }
 
 /** Shows a plan, and gives its sheets. A search that came to nothing leaves the last ones be. */
 export function publish(plan: PlanResult): Delivery {
-  const { answer: found, problems, scenario, solvedAt, solvedFrom } = plan;
+  const { answer: found, problems, standIn, solvedAt, solvedFrom } = plan;
   store.setState({ plan });
   if (found.outcome.status === "stopped") return { sheets: [], solvedFrom };
   return {
-    sheets: resultSheets(found, problems, solvedAt, scenario),
-    ifPresent: partnerSheets(found, solvedAt),
+    sheets: resultSheets(found, problems, solvedAt, standIn?.name),
+    // The page of a round is never changed unasked.
+    ifPresent: found.case.settings.proposal === undefined ? partnerSheets(found, solvedAt) : [],
     solvedFrom,
+    ...subjectOf(standIn),
+    memos: { [SHEET_NAMES.summary]: digestOf(plan) },
   };
 }

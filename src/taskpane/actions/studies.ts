@@ -2,26 +2,40 @@ import { readCase } from "../../input/read-case";
 import { readScenarios } from "../../input/read-scenarios";
 import type { Tables } from "../../input/find/tables";
 import { pool } from "../../jobs/browser-pool";
+import type { Priority } from "../../jobs/crew";
 import type { Solve, Status } from "../../planning/plan";
 import { BASE_CASE, scenariosSheet } from "../../report/comparison/scenarios";
+import type { ForBrief } from "../../report/sheets/brief";
 import type { Sheet } from "../../report/sheet";
 import { STUDIES, type StudyName } from "../../studies/catalogue";
 import { runStudy, studySheet, type StudyAnswer } from "../../studies/run";
 import { runScenarios } from "../../answers/scenarios";
 import type { StudyContext } from "../../answers/progress";
 import { UnsuitableCase } from "../../studies/study";
-import { store, type PlanResult } from "../state";
+import { store, type Delivery, type PlanResult } from "../state";
+import { isOutdated } from "../outdated";
+import { openPage } from "./notices";
 import { readyInputs } from "./ready";
-import { rangeSettings, saveRange, type StudyRange } from "./study-ranges";
+import { rangeSettings, savedRange, saveRange, type StudyRange } from "./study-ranges";
 import { runTask, type TaskControls } from "./tasks";
 import { deliver } from "./writing";
+
+/** Opens a study's page, and runs it unless it is answered already or waits for something. */
+export async function ask(name: StudyName): Promise<void> {
+  openPage(name);
+  const { inputs, studies, tasks } = store.getState();
+  const planned = inputs?.reading.case;
+  if (!planned || tasks.study || STUDIES[name].lacks?.(planned) !== undefined) return;
+  const last = studies[name];
+  if (!last || isOutdated(last.solvedFrom, inputs, STUDIES[name]))
+    await study(name, savedRange(name));
+}
 
 export function study(name: StudyName, range: StudyRange): Promise<void> {
   return runTask("study", async (task) => {
     const inputs = await readyInputs(task);
     if (!inputs) return;
-    const sheets = await solveStudy(name, range, inputs.tables, task);
-    await deliver({ sheets, solvedFrom: inputs.tables }, task);
+    await deliver(await solveStudy(name, range, inputs.tables, task), task);
     await saveRange(name, range);
   });
 }
@@ -35,7 +49,7 @@ export async function solveStudy(
   range: StudyRange,
   solvedFrom: Tables,
   task: TaskControls,
-): Promise<Sheet[]> {
+): Promise<Delivery> {
   const { case: planned, problems } = readCase(solvedFrom, rangeSettings(name, range));
   if (!planned) {
     const errors = problems.filter(({ severity }) => severity === "error");
@@ -49,15 +63,19 @@ export async function solveStudy(
     return outcome;
   };
   const show = (answer: StudyAnswer, solvedAt = new Date()): void => {
-    const shown = { ...answer, solvedFrom, solvedAt };
+    const shown = { ...answer, case: planned, solvedFrom, solvedAt };
     store.setState(({ studies }) => ({ studies: { ...studies, [name]: shown } }));
   };
   const answer = await runStudy(name, planned, { ...context, solve, onPartial: show });
-  if (task.signal.aborted && [...statuses].every((status) => status === "stopped")) return [];
+  if (task.signal.aborted && [...statuses].every((status) => status === "stopped"))
+    return { sheets: [], solvedFrom };
 
   const solvedAt = new Date();
   show(answer, solvedAt);
-  return [studySheet(answer, solvedAt)];
+  const { sheet, readsRoundsOrWeeks } = STUDIES[name];
+  const points: ForBrief = { risk: answer.report.risk, concede: answer.report.concede };
+  const sheets = [studySheet(answer, solvedAt)];
+  return { sheets, solvedFrom, readsRoundsOrWeeks, memos: { [sheet]: points } };
 }
 
 /** Shows every scenario beside the base case, and gives their sheet. */
@@ -76,14 +94,15 @@ export async function solveScenarios(
   return { sheet: scenariosSheet(rows, base, solvedAt), count: rows.length };
 }
 
-function contextOf(
+export function contextOf(
   task: TaskControls,
   label: string,
   counting: "point" | "scenario",
+  priority: Priority = "bulk",
 ): StudyContext {
   const report = task.search(label);
   return {
-    solve: pool.session({ priority: "bulk", signal: task.signal }),
+    solve: pool.session({ priority, signal: task.signal }),
     onProgress: (progress) => {
       report({ progress: { ...progress, counting } });
     },

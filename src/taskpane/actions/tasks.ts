@@ -7,7 +7,7 @@ export interface TaskControls {
   /** Begins a step that cannot be stopped. */
   readonly step: (label: string) => void;
   /** Begins a search, and gives the way to report on it. */
-  readonly search: (label: string) => (news: Pick<Task, "best" | "progress">) => void;
+  readonly search: (label: string) => (news: Partial<Omit<Task, "stop">>) => void;
 }
 
 const lastIn: Record<Lane, Promise<void>> = { plan: Promise.resolve(), study: Promise.resolve() };

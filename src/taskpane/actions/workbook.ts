@@ -1,23 +1,23 @@
+import { saveAlias } from "../../excel/aliases";
 import { ExcelError } from "../../excel/errors";
 import { insertSheets } from "../../excel/insert";
 import { existingResults } from "../../excel/results";
 import { assignSelection, insertFormula, selectArea, showSheet } from "../../excel/selection";
+import type { AliasChoice } from "../../input/account";
 import type { TableName } from "../../input/reading";
 import type { Area } from "../../input/workbook";
+import type { StarterName } from "../../samples";
 import { readInputs } from "./inputs";
 import { attempt, notify, show } from "./notices";
 import { runTask } from "./tasks";
 
-export type Starter = "intra-asia" | "alliance" | "template";
-
-export function insertStarter(starter: Starter): Promise<void> {
+export function insertStarter(starter: StarterName): Promise<void> {
   return runTask("plan", async (task) => {
     task.step("Inserting the sheets");
-    const samples = await import(/* webpackChunkName: "samples" */ "../../samples");
-    const isTemplate = starter === "template";
-    await insertSheets(samples.STARTERS[starter].sheets());
+    const { STARTERS } = await import(/* webpackChunkName: "samples" */ "../../samples");
+    await insertSheets(STARTERS[starter].sheets());
     await readInputs();
-    show({ tab: isTemplate ? "inputs" : "plan" });
+    show({ tab: starter === "template" ? "inputs" : "plan" });
   });
 }
 
@@ -26,6 +26,13 @@ export function assignSelectionTo(table: TableName): Promise<void> {
     const address = await assignSelection(table);
     await readInputs();
     notify("success", `${table} is now read from ${address}.`);
+  });
+}
+
+export function chooseMeaning(choice: AliasChoice): Promise<void> {
+  return attempt(async () => {
+    await saveAlias(choice);
+    await readInputs();
   });
 }
 

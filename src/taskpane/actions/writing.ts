@@ -27,10 +27,12 @@ export function abandonWriting(): void {
   store.setState({ unwritten: [] });
 }
 
-async function write({ sheets, ifPresent = [], solvedFrom }: Delivery): Promise<void> {
+async function write(delivery: Delivery): Promise<void> {
+  const { sheets, ifPresent = [], solvedFrom, ...about } = delivery;
   const existing = ifPresent.length > 0 ? await existingResults() : [];
   const present = ifPresent.filter((sheet) => existing.some(({ name }) => name === sheet.name));
-  if (sheets.length + present.length > 0) await writeResults([...sheets, ...present], solvedFrom);
+  if (sheets.length + present.length > 0)
+    await writeResults([...sheets, ...present], solvedFrom, about);
 }
 
 /** A retry must never put older results over newer ones. */

@@ -1,51 +1,23 @@
-import { Button, Field, makeStyles, Select, tokens } from "@fluentui/react-components";
-import { CheckmarkCircleRegular, CircleHintRegular } from "@fluentui/react-icons";
-import { useState, type ReactNode } from "react";
+import { tokens } from "@fluentui/react-components";
+import { CircleHintRegular } from "@fluentui/react-icons";
+import type { ReactNode } from "react";
 import { groupBy } from "../../common/lists";
 import { counted } from "../../common/numbers";
 import { listed } from "../../common/phrases";
-import {
-  TABLE_HELP,
-  TABLE_NAMES,
-  type FoundTable,
-  type Reading,
-  type TableName,
-} from "../../input/reading";
-import { assignSelectionTo, goToCells } from "../actions/workbook";
-import { contentsOf } from "../contents";
-import { Hint, Paragraph, Section } from "../parts/layout";
+import { TABLE_HELP, type Reading, type TableName } from "../../input/reading";
+import { Hint, Section } from "../parts/layout";
 import { Problems } from "../parts/problems";
 import { Row, Rows } from "../parts/rows";
 import type { Inputs } from "../state";
+import { Assign } from "./assign";
+import { Labels } from "./meanings";
+import { TableAccount, unknownHeaders } from "./table-account";
 
-const ROW_WORDS: Readonly<Record<TableName, string>> = {
-  Lines: "line",
-  Markets: "rate",
-  Bounds: "bound",
-  ContainerTypes: "type",
-  Offers: "offer",
-  PartnerMarkets: "rate",
-  PartnerBounds: "bound",
-  Settings: "setting",
-  Scenarios: "scenario",
-  Proposals: "row",
-  Hubs: "hub",
-  Weeks: "row",
-  Aliases: "alias",
-};
 const MAIN_TABLES = ["Lines", "Markets", "Bounds"] as const;
 
-const useStyles = makeStyles({
-  assign: { display: "flex", flexWrap: "wrap", alignItems: "end", gap: tokens.spacingHorizontalS },
-  choice: { flexGrow: 1 },
-});
-
-export function InputsView({
-  inputs: { reading, isEmpty },
-}: {
-  readonly inputs: Inputs;
-}): ReactNode {
-  const { found, problems } = reading;
+export function InputsView({ inputs }: { readonly inputs: Inputs }): ReactNode {
+  const { reading, isEmpty } = inputs;
+  const { found, problems, unknownLabels = [] } = reading;
   const isFound = (name: TableName): boolean => found.some(({ table }) => table === name);
   // Bounds may be inside Markets, so it is wanted only until the reader has looked there.
   const missing = MAIN_TABLES.filter(
@@ -59,27 +31,45 @@ export function InputsView({
       <Problems problems={problems} />
     </Section>
   );
+  const labelList = unknownLabels.length > 0 && (
+    <Section key="labels" title="Ports and types">
+      <Hint>Say which of the others each one stands for, if any.</Hint>
+      <Labels labels={unknownLabels} />
+    </Section>
+  );
   const tableList = (
-    <Section key="tables" title="Tables">
-      {reading.case && <Paragraph>{contentsOf(reading.case.contract)}.</Paragraph>}
-      <Rows>
+    <Section key="tables" title="What was read">
+      {found.length > 0 && (
+        <Hint>
+          Check the totals against your own. Open a table to see or change what each header means.
+          Your choices are saved in the Aliases table.
+        </Hint>
+      )}
+      <div>
         {found.map((table) => (
-          <Found key={table.table} {...table} />
+          <TableAccount key={table.table} table={table} />
         ))}
-        {missing.map((table) => (
-          <Row
-            key={table}
-            icon={<CircleHintRegular color={tokens.colorNeutralForeground3} />}
-            title={`${table}: not found`}
-            detail={TABLE_HELP[table]}
-          />
-        ))}
-      </Rows>
+        <Rows>
+          {missing.map((table) => (
+            <Row
+              key={table}
+              icon={<CircleHintRegular color={tokens.colorNeutralForeground3} />}
+              title={`${table}: not found`}
+              detail={TABLE_HELP[table]}
+            />
+          ))}
+        </Rows>
+      </div>
     </Section>
   );
   const assign = <Assign key="assign" next={missing[0] ?? "Lines"} />;
-  // While tables are being chosen, their list says best what is still wanted.
-  return missing.length > 0 ? [assign, tableList, problemList] : [problemList, tableList, assign];
+
+  // What is still wanted comes first: a table, then the meaning of its headers, then its cells.
+  if (missing.length > 0) return [assign, tableList, labelList, problemList];
+  if (!reading.case && found.some((table) => unknownHeaders(table) > 1)) {
+    return [tableList, labelList, problemList, assign];
+  }
+  return [problemList, labelList, tableList, assign];
 }
 
 function headingOver({ found, problems }: Reading): string {
@@ -88,47 +78,4 @@ function headingOver({ found, problems }: Reading): string {
     counted(length, severity),
   );
   return isTemplate ? "Still to fill in" : listed(tally);
-}
-
-function Found({ table, place, area, rows }: FoundTable): ReactNode {
-  return (
-    <Row
-      icon={<CheckmarkCircleRegular />}
-      title={table}
-      detail={`${counted(rows, ROW_WORDS[table])} in ${place}`}
-      onClick={area && (() => void goToCells(area))}
-    />
-  );
-}
-
-/** Offers the table that is wanted next, until the user picks another. */
-function Assign({ next }: { readonly next: TableName }): ReactNode {
-  const styles = useStyles();
-  const [picked, setPicked] = useState<TableName>();
-  const table = picked ?? next;
-  const assign = async (): Promise<void> => {
-    await assignSelectionTo(table);
-    setPicked(undefined);
-  };
-  return (
-    <Section title="Use my own ranges">
-      <Hint>In the sheet, select a table with its header row, or any one cell of it.</Hint>
-      <div className={styles.assign}>
-        <Field className={styles.choice} label="The selection is">
-          <Select
-            value={table}
-            onChange={(_, { value }) => {
-              setPicked(value as TableName);
-            }}
-          >
-            {TABLE_NAMES.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </Select>
-        </Field>
-        <Button onClick={() => void assign()}>Assign</Button>
-      </div>
-      <Hint>{TABLE_HELP[table]}</Hint>
-    </Section>
-  );
 }

@@ -10,9 +10,7 @@ import {
 } from "@fluentui/react-components";
 import { DismissRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import { sameInputs } from "../../excel/inputs";
-import type { Tables } from "../../input/find/tables";
-import { usePane } from "./use-pane";
+import { showInputs } from "../actions/notices";
 
 const useStyles = makeStyles({
   // A bar with no buttons would otherwise keep an empty row for them.
@@ -56,19 +54,29 @@ export function Banner({ intent, title, children, action, onDismiss }: BannerPro
   );
 }
 
-interface StaleProps {
-  readonly solvedFrom: Tables;
-  /** The button that brings the result up to date. */
+interface OutdatedProps {
+  /** The words on the button that brings the result up to date. */
   readonly remedy: string;
+  readonly run: () => unknown;
 }
 
-/** Shows only once the inputs differ from those that a result was solved from. */
-export function StaleBanner({ solvedFrom, remedy }: StaleProps): ReactNode {
-  const tables = usePane(({ inputs }) => inputs?.tables);
-  if (!tables || sameInputs(tables, solvedFrom)) return null;
+export function OutdatedBanner({ remedy, run }: OutdatedProps): ReactNode {
   return (
-    <Banner intent="warning" title="The inputs have changed">
-      Press {remedy} to bring this up to date.
+    <Banner intent="warning" title="Out of date" action={{ label: remedy, run }}>
+      The inputs have changed since this was solved.
+    </Banner>
+  );
+}
+
+/** In place of a page that needs a contract. */
+export function NotReady(): ReactNode {
+  return (
+    <Banner
+      intent="error"
+      title="The inputs are not ready"
+      action={{ label: "Show what to fix", run: showInputs }}
+    >
+      This page works once their errors are fixed.
     </Banner>
   );
 }

@@ -44,12 +44,24 @@ const useStyles = makeStyles({
     verticalAlign: "bottom",
     whiteSpace: "normal",
   },
+  led: {
+    display: "flex",
+    alignItems: "center",
+    justifyContent: "space-between",
+    gap: tokens.spacingHorizontalXS,
+  },
+  lead: { flex: "0 0 24px", margin: "-4px 0" },
   figureName: { minWidth: "110px" },
   number: { textAlign: "end" },
 });
 
+interface Props extends TitledTable {
+  /** A button to put at the start of a row, where it stays in view. */
+  readonly lead?: (row: number) => ReactNode;
+}
+
 /** A table of the report, as its sheet shows it. A wide one scrolls sideways, by keyboard too. */
-export function DataTable({ title, table }: TitledTable): ReactNode {
+export function DataTable({ title, table, lead }: Props): ReactNode {
   const styles = useStyles();
   const rows = displayRows(table);
   const columns = table.columns
@@ -83,7 +95,14 @@ export function DataTable({ title, table }: TitledTable): ReactNode {
                 <tr key={position}>
                   {columns.map(({ index, className }) => (
                     <td key={index} className={className}>
-                      {row[index]}
+                      {lead && index === columns[0]?.index ? (
+                        <span className={styles.led}>
+                          <span className={styles.lead}>{lead(position)}</span>
+                          {row[index]}
+                        </span>
+                      ) : (
+                        row[index]
+                      )}
                     </td>
                   ))}
                 </tr>

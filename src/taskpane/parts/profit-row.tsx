@@ -2,14 +2,20 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import { ChevronRightRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { figure } from "../../common/numbers";
-import { display } from "../../report/formats";
+import type { Range } from "../../report/range";
 import { money } from "../../report/words";
 import type { Point } from "../../answers/point";
+import { gainText } from "../plan/standing";
 import { Row } from "./rows";
 
 const useStyles = makeStyles({
   end: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalSNudge },
-  figures: { display: "grid", textAlign: "end", fontVariantNumeric: "tabular-nums" },
+  figures: {
+    display: "grid",
+    maxWidth: "130px",
+    textAlign: "end",
+    fontVariantNumeric: "tabular-nums",
+  },
   change: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground2 },
   note: { display: "block" },
   fault: { color: tokens.colorStatusDangerForeground1 },
@@ -19,14 +25,16 @@ interface Props {
   readonly name: string;
   readonly point: Omit<Point, "status">;
   /** Against the plan that all are measured by. */
-  readonly change: number | undefined;
+  readonly change: Range | undefined;
   /** What is in doubt, or why there is no plan. */
   readonly note: string;
+  /** A button of its own, on a row that is not one. */
+  readonly action?: ReactNode;
   readonly onClick?: () => void;
 }
 
 /** One of several plans that are being compared. */
-export function ProfitRow({ name, point, change, note, onClick }: Props): ReactNode {
+export function ProfitRow({ name, point, change, note, action, onClick }: Props): ReactNode {
   const styles = useStyles();
   const { profit, teuDays = 0, purchasedTeu = 0 } = point;
   const detail =
@@ -42,10 +50,9 @@ export function ProfitRow({ name, point, change, note, onClick }: Props): ReactN
     <span className={styles.end}>
       <span className={styles.figures}>
         {profit !== undefined && money(profit)}{" "}
-        {change !== undefined && (
-          <span className={styles.change}>{display(change, "difference")}</span>
-        )}
+        {change !== undefined && <span className={styles.change}>{gainText(change)}</span>}
       </span>
+      {action}
       {onClick && <ChevronRightRegular />}
     </span>
   );

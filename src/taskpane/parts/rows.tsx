@@ -45,7 +45,7 @@ const useStyles = makeStyles({
 interface RowProps {
   readonly icon?: ReactNode;
   readonly title: string;
-  readonly detail: ReactNode;
+  readonly detail?: ReactNode;
   readonly end?: ReactNode;
   /** Makes the whole row a button. */
   readonly onClick?: () => void;
@@ -57,8 +57,8 @@ export function Row({ icon, title, detail, end, onClick }: RowProps): ReactNode 
     <>
       {icon && <span className={styles.icon}>{icon}</span>}
       <span className={styles.words}>
-        <span className={styles.title}>{title}</span>{" "}
-        <span className={styles.detail}>{detail}</span>
+        <span className={detail ? styles.title : undefined}>{title}</span>{" "}
+        {detail && <span className={styles.detail}>{detail}</span>}
       </span>{" "}
       {end && <span className={styles.end}>{end}</span>}
     </>

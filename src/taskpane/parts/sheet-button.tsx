@@ -2,14 +2,11 @@ import { Button } from "@fluentui/react-components";
 import { TableRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { goToResult } from "../actions/workbook";
-import { Buttons } from "./layout";
 
 export function SheetButton({ sheet }: { readonly sheet: string }): ReactNode {
   return (
-    <Buttons>
-      <Button size="small" icon={<TableRegular />} onClick={() => void goToResult(sheet)}>
-        Go to {sheet}
-      </Button>
-    </Buttons>
+    <Button size="small" icon={<TableRegular />} onClick={() => void goToResult(sheet)}>
+      Go to {sheet}
+    </Button>
   );
 }

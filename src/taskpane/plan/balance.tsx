@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { Fragment, type ReactNode } from "react";
 import { figure } from "../../common/numbers";
-import type { Proposal } from "../../report/plan/exchange";
 import { HIGH_CONTRAST } from "../parts/theme";
+import type { Deal } from "./digest";
 
 /** A piece narrower than this share of the bar has no room for its line's name. */
 const ROOM_FOR_A_NAME = 0.1;
@@ -15,6 +15,7 @@ const useStyles = makeStyles({
     alignItems: "center",
     gap: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS}`,
   },
+  caption: { gridColumn: "1 / -1", marginTop: tokens.spacingVerticalXS },
   bar: { display: "flex" },
   piece: {
     boxSizing: "border-box",
@@ -40,55 +41,52 @@ const useStyles = makeStyles({
   quiet: { color: tokens.colorNeutralForeground3 },
 });
 
-interface Props {
-  readonly proposal: Proposal;
-  readonly today: Proposal;
-}
-
 /** The TEU-days given and taken as two bars, a piece per line, over today's volume. */
-export function Balance({ proposal, today }: Props): ReactNode {
+export function Balance({ deal }: { readonly deal: Deal }): ReactNode {
   const styles = useStyles();
+  const { lines, teuDaysIn, teuDaysOut, teuDaysToday } = deal;
   const sides = [
-    { label: "Give", kind: "out", total: proposal.teuDaysOut },
-    { label: "Take", kind: "in", total: proposal.teuDaysIn },
+    { label: "Give", kind: "out", total: teuDaysOut },
+    { label: "Take", kind: "in", total: teuDaysIn },
   ] as const;
-  const longest = Math.max(proposal.teuDaysOut, proposal.teuDaysIn, today.teuDaysIn);
+  const longest = Math.max(teuDaysOut, teuDaysIn, teuDaysToday);
   if (longest === 0) return null;
   const width = (teuDays: number): string => `${(100 * teuDays) / longest}%`;
-  const description = `Give ${figure(proposal.teuDaysOut)} TEU-days and take ${figure(proposal.teuDaysIn)}. Today: ${figure(today.teuDaysIn)}.`;
+  const description = `Give ${figure(teuDaysOut)} TEU-days and take ${figure(teuDaysIn)}. Taken today: ${figure(teuDaysToday)}.`;
 
   return (
     <div className={styles.picture} role="img" aria-label={description}>
+      <span className={mergeClasses(styles.caption, styles.quiet)}>
+        Balance in TEU-days: slots × cycle days
+      </span>
       {sides.map(({ label, kind, total }) => (
         <Fragment key={kind}>
           <span>{label}</span>
           <span className={styles.bar}>
-            {proposal.terms
-              .filter((term) => term[kind] > 0)
-              .map(({ lineName, cycleDays, [kind]: slots }) => (
+            {lines
+              .filter(({ trade }) => trade[kind] > 0)
+              .map(({ line, cycleDays, trade: { [kind]: slots } }) => (
                 <span
-                  key={lineName}
+                  key={line}
                   className={mergeClasses(styles.piece, styles[kind])}
                   style={{ width: width(slots * cycleDays) }}
-                  title={`${lineName}: ${figure(slots)} TEU × ${figure(cycleDays)} days`}
+                  title={`${line}: ${figure(slots)} TEU × ${figure(cycleDays)} days`}
                 >
-                  {slots * cycleDays >= ROOM_FOR_A_NAME * longest && lineName}
+                  {slots * cycleDays >= ROOM_FOR_A_NAME * longest && line}
                 </span>
               ))}
           </span>
           <strong className={styles.total}>{figure(total)}</strong>
         </Fragment>
       ))}
-      {today.teuDaysIn > 0 && (
+      {teuDaysToday > 0 && (
         <>
           <span className={styles.quiet}>Today</span>
           <span
             className={mergeClasses(styles.piece, styles.today)}
-            style={{ width: width(today.teuDaysIn) }}
+            style={{ width: width(teuDaysToday) }}
           />
-          <span className={mergeClasses(styles.total, styles.quiet)}>
-            {figure(today.teuDaysIn)}
-          </span>
+          <span className={mergeClasses(styles.total, styles.quiet)}>{figure(teuDaysToday)}</span>
         </>
       )}
     </div>

@@ -6,6 +6,7 @@ import { verdict } from "../../report/plan/summary";
 import { caveat } from "../../report/words";
 import type { Answer } from "../../answers/answer";
 import { solveAtVolume } from "../actions/solve";
+import { useSpoken } from "../parts/accessibility";
 import { DataTable } from "../parts/data-table";
 import { Buttons, Paragraph, Section } from "../parts/layout";
 import { usePane } from "../parts/use-pane";
@@ -13,8 +14,9 @@ import { usePane } from "../parts/use-pane";
 /** Why there is no plan, and the way to one. */
 export function NoPlan({ answer }: { readonly answer: Answer }): ReactNode {
   // A scenario's volume is in its own row, where the Settings table cannot change it.
-  const canChange = usePane(({ plan, tasks }) => plan?.scenario === undefined && !tasks.plan);
+  const canChange = usePane(({ plan, tasks }) => plan?.standIn === undefined && !tasks.plan);
   const volumes = answer.explanation?.reachableTeuDays ?? [];
+  useSpoken(verdict(answer));
   return (
     <>
       <Section title={caveat(answer.outcome)}>

@@ -1,52 +1,55 @@
-import type { ReactNode } from "react";
-import { counted } from "../../common/numbers";
-import { clockTime } from "../../report/formats";
+import { DocumentOnePageRegular, SaveRegular } from "@fluentui/react-icons";
+import { useMemo, type ReactNode } from "react";
 import { SHEET_NAMES } from "../../report/sheets/names";
-import { verdict } from "../../report/plan/summary";
-import { show } from "../actions/notices";
+import { writeBrief, writePartnerPage, writeRoundPage } from "../actions/pages";
+import { saveAsNextRound } from "../actions/rounds";
 import { solve } from "../actions/solve";
 import { contentsOf } from "../contents";
-import { useSpoken } from "../parts/accessibility";
-import { Banner, StaleBanner } from "../parts/banner";
-import { Hint, Paragraph, Section } from "../parts/layout";
+import { isDigestOutdated, isOutdated, subjectOf } from "../outdated";
+import { Action } from "../parts/action";
+import { AverageOffer } from "../parts/average-offer";
+import { NotReady, OutdatedBanner } from "../parts/banner";
+import { Buttons, Hint, Paragraph, Section } from "../parts/layout";
+import { PartnerPageButton } from "../parts/partner-page-button";
 import { SheetButton } from "../parts/sheet-button";
 import { usePane } from "../parts/use-pane";
+import { ModelField } from "../settings/model-field";
 import type { Inputs, PlanResult } from "../state";
-import { ModelField } from "../settings/setting-field";
+import { Questions } from "../studies/questions";
+import { FixedSlots, InputWarnings, StandInBanner, Warnings } from "./banners";
+import { Changes } from "./changes";
+import { digestOf, type Digest } from "./digest";
+import { Gain } from "./gain";
 import { Headline } from "./headline";
+import { Hubs } from "./hubs";
 import { Loads } from "./loads";
 import { NoPlan } from "./no-plan";
-import { Proposals } from "./proposal";
+import { standingOf, wantsAverageBoxes } from "./standing";
 
-export function PlanView({ inputs }: { readonly inputs: Inputs }): ReactNode {
+interface Props {
+  readonly inputs: Inputs;
+}
+
+export function PlanView({ inputs }: Props): ReactNode {
+  const early = usePane(({ tasks }) => tasks.plan?.early);
   const result = usePane(({ plan }) => plan);
-  return result ? <Result result={result} /> : <BeforeSolving inputs={inputs} />;
+  const last = usePane(({ lastPlan }) => lastPlan);
+  if (early?.outcome.plan) return <Headline {...standingOf(early, early.outcome)} />;
+  if (result) return <Result result={result} inputs={inputs} />;
+  return last ? <LastResult digest={last} inputs={inputs} /> : <BeforeSolving inputs={inputs} />;
 }
 
-function showInputs(): void {
-  show({ tab: "inputs" });
-}
-
-function BeforeSolving({ inputs: { reading } }: { readonly inputs: Inputs }): ReactNode {
-  if (!reading.case) {
-    return (
-      <Banner
-        intent="error"
-        title="The inputs are not ready"
-        action={{ label: "Show what to fix", run: showInputs }}
-      >
-        SlotPlan can solve once their errors are fixed.
-      </Banner>
-    );
-  }
+function BeforeSolving({ inputs: { reading } }: Props): ReactNode {
+  if (!reading.case) return <NotReady />;
   return (
     <>
       <Section title="Ready to solve">
         <Paragraph>
-          This workbook has {contentsOf(reading.case.contract)}. Press <strong>Solve</strong> for
-          the most profitable plan.
+          This workbook has {contentsOf(reading.case.contract)}. Press <strong>Solve</strong> to
+          plan it.
         </Paragraph>
         <InputWarnings problems={reading.problems} />
+        <FixedSlots round={reading.case.settings.proposal} />
       </Section>
       <Section title="What to plan">
         <ModelField />
@@ -55,51 +58,120 @@ function BeforeSolving({ inputs: { reading } }: { readonly inputs: Inputs }): Re
   );
 }
 
-function Result({ result }: { readonly result: PlanResult }): ReactNode {
-  const { answer, problems, scenario, solvedFrom, solvedAt } = result;
-  const { outcome } = answer;
-  useSpoken(verdict(answer));
+/** What the workbook was saved with. */
+function LastResult({ digest, inputs }: Props & { readonly digest: Digest }): ReactNode {
+  const isStale = isDigestOutdated(digest, inputs);
   return (
     <>
-      <StaleBanner solvedFrom={solvedFrom} remedy="Solve" />
-      {scenario !== undefined && (
-        <Banner
-          intent="info"
-          title={`Scenario: ${scenario}`}
-          action={{ label: "Back to the base case", run: solve }}
-        >
-          The result sheets show this scenario.
-        </Banner>
-      )}
-      {outcome.plan ? <Headline answer={answer} outcome={outcome} /> : <NoPlan answer={answer} />}
-      {outcome.warnings.map((warning) => (
-        <Banner key={warning} intent="warning">
-          {warning}
-        </Banner>
-      ))}
+      {isStale && <OutdatedBanner remedy="Solve again" run={solve} />}
+      <StandInBanner standIn={digest.standIn} />
+      <Headline {...digest.standing} />
+      <Warnings warnings={digest.warnings} />
+      {!isStale && <InputWarnings problems={inputs.reading.problems} />}
+      <Substance digest={digest} />
+      <LookCloser />
+      <InWorkbook digest={digest}>
+        Press Solve for the loads and the pages for a meeting.
+      </InWorkbook>
+    </>
+  );
+}
+
+function Result({ result, inputs }: Props & { readonly result: PlanResult }): ReactNode {
+  const { answer, problems, standIn } = result;
+  const { contract, settings } = answer.case;
+  const { plan, warnings } = answer.outcome;
+  const digest = useMemo(() => digestOf(result), [result]);
+  const isBusy = usePane(({ tasks }) => tasks.plan !== undefined);
+  const isStale = isOutdated(result.solvedFrom, inputs, subjectOf(standIn));
+  const followsSettings = !standIn && !isStale;
+  return (
+    <>
+      {isStale && <OutdatedBanner remedy="Solve again" run={solve} />}
+      <StandInBanner standIn={standIn} />
+      {followsSettings && <FixedSlots round={settings.proposal} />}
+      {digest ? <Headline {...digest.standing} /> : <NoPlan answer={answer} />}
+      {followsSettings && !isBusy && wantsAverageBoxes(answer) && <AverageOffer run={solve} />}
+      <Warnings warnings={warnings} />
       <InputWarnings problems={problems} />
-      {outcome.plan && (
+      {digest && plan ? (
         <>
-          <Proposals result={result} plan={outcome.plan} />
-          <Loads contract={answer.case.contract} plan={outcome.plan} />
-          <Section title="In the workbook">
-            <Hint>
-              Solved {clockTime(solvedAt)}. The result sheets give the boxes by line and market.
-            </Hint>
-            <SheetButton sheet={SHEET_NAMES.summary} />
-          </Section>
+          <Substance digest={digest} />
+          <Hubs answer={answer} />
+          <Meeting result={result} digest={digest} />
+          {!standIn && <LookCloser />}
+          <Loads contract={contract} plan={plan} />
+          <InWorkbook digest={digest}>
+            The result sheets give the boxes by line and market.
+          </InWorkbook>
         </>
+      ) : (
+        !standIn && <LookCloser />
       )}
     </>
   );
 }
 
-function InputWarnings({ problems }: Pick<PlanResult, "problems">): ReactNode {
-  const { length } = problems.filter(({ severity }) => severity === "warning");
-  if (length === 0) return null;
+function Substance({ digest: { deals, gain } }: { readonly digest: Digest }): ReactNode {
   return (
-    <Banner intent="warning" action={{ label: "Show the inputs", run: showInputs }}>
-      The inputs have {counted(length, "warning")}.
-    </Banner>
+    <>
+      {deals.map((deal) => (
+        <Changes key={deal.partner} deal={deal} />
+      ))}
+      {gain && <Gain {...gain} />}
+    </>
+  );
+}
+
+function LookCloser(): ReactNode {
+  return (
+    <Section title="Look closer">
+      <Questions topic="plan" />
+    </Section>
+  );
+}
+
+function InWorkbook({ digest, children }: { digest: Digest; children: string }): ReactNode {
+  return (
+    <Section title="In the workbook">
+      <Hint>
+        Solved {digest.solvedAt}. {children}
+      </Hint>
+      <Buttons>
+        <SheetButton sheet={SHEET_NAMES.summary} />
+      </Buttons>
+    </Section>
+  );
+}
+
+function Meeting({ result, digest: { deals } }: { result: PlanResult; digest: Digest }): ReactNode {
+  const round = result.answer.case.settings.proposal;
+  return (
+    <Section title="Take it to the meeting">
+      <Buttons>
+        <Action icon={<DocumentOnePageRegular />} run={() => writeBrief(result)}>
+          Make a brief for management
+        </Action>
+        {deals.map(({ partner }) => (
+          <PartnerPageButton
+            key={partner}
+            partner={partner}
+            run={() =>
+              round === undefined
+                ? writePartnerPage(result, partner)
+                : writeRoundPage(round, partner)
+            }
+          />
+        ))}
+        {deals.length > 0 && round === undefined && (
+          <Action
+            icon={<SaveRegular />}
+            run={() => saveAsNextRound(deals.flatMap(({ lines }) => lines))}
+          >
+            Save as a round
+          </Action>
+        )}
+      </Buttons>
+    </Section>
   );
 }

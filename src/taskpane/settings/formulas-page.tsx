@@ -41,7 +41,7 @@ const useStyles = makeStyles({
   },
 });
 
-export function FormulasView({ inputs }: { readonly inputs: Inputs }): ReactNode {
+export function FormulasPage({ inputs }: { readonly inputs: Inputs }): ReactNode {
   return (
     <Section title="Formulas">
       <Hint>They follow your edits, and work with this pane closed.</Hint>

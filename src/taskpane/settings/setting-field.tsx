@@ -1,31 +1,16 @@
-import {
-  Field,
-  Input,
-  makeStyles,
-  Radio,
-  RadioGroup,
-  Select,
-  tokens,
-  typographyStyles,
-} from "@fluentui/react-components";
-import { useState, type KeyboardEvent, type ReactNode } from "react";
-import { DEFAULT_SETTINGS, MODELS, type Model, type Settings } from "../../contract/settings";
-import { settingRows, type Setting } from "../../input/vocabulary/settings";
-import { changeSetting, revertSetting, settingOf } from "../actions/settings";
-import { usePane } from "../parts/use-pane";
-import type { Refusal } from "../state";
-
-const MODEL_WORDS: Readonly<Record<Model, readonly [label: string, meaning: string]>> = {
-  exchange: ["Exchange", "Swap slots, balanced in TEU-days"],
-  purchase: ["Exchange and purchase", "Also buy and sell slots that have a price"],
-  current: ["Current contract", "Keep today's slots, and plan the cargo"],
-  none: ["No exchange", "Use our own slots alone"],
-};
+import { Field, Input, makeStyles, Select } from "@fluentui/react-components";
+import type { KeyboardEvent, ReactNode } from "react";
+import type { Settings } from "../../contract/settings";
+import { useEditor } from "./use-editor";
 
 /** What an empty box stands for, where that is not a figure. */
 const WHEN_BLANK: Partial<Record<keyof Settings, string>> = {
   teuDays: "free",
   purchasePrice: "per line",
+  lotSize: "any",
+  mostChanges: "no limit",
+  proposal: "none",
+  transhipments: "1 with hubs",
   linesTable: "Lines",
   marketsTable: "Markets",
   boundsTable: "Bounds",
@@ -38,56 +23,9 @@ const useStyles = makeStyles({
     // The help and any fault run under both the label and the box.
     "> .fui-Field__hint, > .fui-Field__validationMessage": { gridColumn: "1 / -1" },
     "> label": { margin: 0, padding: 0 },
-  },
-  models: {
-    rowGap: tokens.spacingVerticalXS,
-    marginLeft: `calc(-1 * ${tokens.spacingHorizontalS})`,
-  },
-  model: { paddingTop: tokens.spacingVerticalSNudge, paddingBottom: tokens.spacingVerticalXXS },
-  meaning: {
-    ...typographyStyles.caption1,
-    display: "block",
-    color: tokens.colorNeutralForeground3,
+    "& select": { width: "100%", minWidth: 0, textOverflow: "ellipsis" },
   },
 });
-
-interface Editor {
-  readonly setting: Setting;
-  readonly text: string;
-  readonly refusal: Refusal | undefined;
-  readonly type: (text: string) => void;
-  readonly save: (text: string) => void;
-  readonly revert: () => void;
-}
-
-/** Shows what the workbook has, but for what is being typed or has been refused. */
-function useEditor(key: keyof Settings): Editor {
-  const setting = settingOf(key);
-  const settings = usePane(({ inputs }) => inputs?.settings ?? DEFAULT_SETTINGS);
-  const refusal = usePane(({ refusedSettings }) => refusedSettings.get(key));
-  const [draft, setDraft] = useState<string>();
-  const value = String(
-    settingRows(settings).find(({ name }) => name === setting.name)?.value ?? "",
-  );
-  const settled = refusal?.text ?? (setting.kind === "percent" ? value.replace("%", "") : value);
-
-  const save = async (text: string): Promise<void> => {
-    setDraft(text);
-    if (draft !== undefined || text !== settled) await changeSetting(key, text);
-    setDraft((latest) => (latest === text ? undefined : latest));
-  };
-  return {
-    setting,
-    text: draft ?? settled,
-    refusal,
-    type: setDraft,
-    save: (text) => void save(text),
-    revert: () => {
-      setDraft(undefined);
-      revertSetting(key);
-    },
-  };
-}
 
 interface Props {
   readonly of: keyof Settings;
@@ -123,7 +61,7 @@ export function SettingField({ of: key, choices }: Props): ReactNode {
           {!options.includes(text) && <option value={text}>{text || "Choose"}</option>}
           {options.map((option) => (
             <option key={option} value={option}>
-              {option}
+              {option || WHEN_BLANK[key]}
             </option>
           ))}
         </Select>
@@ -142,36 +80,6 @@ export function SettingField({ of: key, choices }: Props): ReactNode {
           onKeyDown={onKeyDown}
         />
       )}
-    </Field>
-  );
-}
-
-export function ModelField(): ReactNode {
-  const styles = useStyles();
-  const { text, refusal, save, revert } = useEditor("model");
-  return (
-    <Field validationMessage={refusal?.fault}>
-      <RadioGroup
-        className={styles.models}
-        aria-label="Model"
-        value={text}
-        onChange={(_, { value }) => {
-          save(value);
-        }}
-        onKeyDown={({ key }) => {
-          if (key === "Escape") revert();
-        }}
-      >
-        {MODELS.map((model) => {
-          const [label, meaning] = MODEL_WORDS[model];
-          const children = (
-            <>
-              {label} <span className={styles.meaning}>{meaning}</span>
-            </>
-          );
-          return <Radio key={model} value={model} label={{ className: styles.model, children }} />;
-        })}
-      </RadioGroup>
     </Field>
   );
 }

@@ -62,7 +62,7 @@ function Notices(): ReactNode {
         </Banner>
       )}
       {notice && (
-        <Banner intent={notice.intent} onDismiss={dismissNotice}>
+        <Banner intent={notice.intent} action={notice.action} onDismiss={dismissNotice}>
           {notice.text}
         </Banner>
       )}
@@ -73,9 +73,10 @@ function Notices(): ReactNode {
   );
 }
 
-function Running({ task: { label, best, progress, stop } }: { readonly task: Task }): ReactNode {
+function Running({ task }: { readonly task: Task }): ReactNode {
   const styles = useStyles();
-  const kept = best ? "this plan" : progress && progress.done > 0 && "what is done";
+  const { label, best, early, progress, stop } = task;
+  const kept = (best ?? early) ? "this plan" : progress && progress.done > 0 && "what is done";
   return (
     <div className={styles.task}>
       <div className={styles.status}>
@@ -93,7 +94,9 @@ function Running({ task: { label, best, progress, stop } }: { readonly task: Tas
         value={progress?.done}
         max={progress?.total}
       />
-      {best && <Hint>Up to {gapText(best.gap)} more may be possible.</Hint>}
+      {best && Number.isFinite(best.gap) && (
+        <Hint>Up to {gapText(best.gap)} more may be possible.</Hint>
+      )}
       {stop && (
         <Buttons>
           <Button size="small" icon={<RecordStopRegular />} onClick={stop}>

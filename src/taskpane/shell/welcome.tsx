@@ -2,8 +2,9 @@ import { Button, Link, makeStyles, tokens, typographyStyles } from "@fluentui/re
 import { SelectObjectRegular, TableAddRegular, VehicleShipRegular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import type { HostSupport } from "../../excel/host";
-import { show } from "../actions/notices";
-import { insertStarter, type Starter } from "../actions/workbook";
+import type { StarterName } from "../../samples";
+import { showInputs } from "../actions/notices";
+import { insertStarter } from "../actions/workbook";
 import { Banner } from "../parts/banner";
 import { Hint, Paragraph } from "../parts/layout";
 import { usePane } from "../parts/use-pane";
@@ -45,13 +46,12 @@ function Cover({ children }: { readonly children: ReactNode }): ReactNode {
 export function Welcome(): ReactNode {
   const styles = useStyles();
   const busy = usePane(({ tasks }) => tasks.plan !== undefined);
-  const inserting = (starter: Starter): { disabledFocusable: boolean; onClick: () => void } => ({
+  const inserting = (
+    starter: StarterName,
+  ): { disabledFocusable: boolean; onClick: () => void } => ({
     disabledFocusable: busy,
     onClick: () => void insertStarter(starter),
   });
-  const chooseRanges = (): void => {
-    show({ tab: "inputs" });
-  };
   return (
     <Cover>
       <div className={styles.group}>
@@ -68,14 +68,18 @@ export function Welcome(): ReactNode {
           <Link inline className={styles.link} {...inserting("alliance")}>
             the alliance sample
           </Link>
-          , with several partners, weight limits and reefer plugs.
+          , with two partners, weight and reefer plugs, or{" "}
+          <Link inline className={styles.link} {...inserting("hubs")}>
+            the hubs sample
+          </Link>
+          , with transhipment and past weeks.
         </Hint>
       </div>
       <div className={styles.group}>
         <Button icon={<TableAddRegular />} {...inserting("template")}>
           Insert empty template
         </Button>
-        <Button icon={<SelectObjectRegular />} onClick={chooseRanges}>
+        <Button icon={<SelectObjectRegular />} onClick={showInputs}>
           Use my own ranges
         </Button>
       </div>
@@ -95,9 +99,8 @@ export function Unsupported({ host }: { readonly host: HostSupport }): ReactNode
           </Banner>
         ) : (
           <Banner intent="info" title="This page runs inside Excel">
-            Add SlotPlan to Excel with its{" "}
-            <Link inline href="manifest.xml" download>
-              manifest
+            <Link inline href="index.html">
+              Add SlotPlan to Excel
             </Link>
             , and open it from the Home tab. If you see this in Excel, check your connection and
             reload the pane.

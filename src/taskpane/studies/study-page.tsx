@@ -3,12 +3,14 @@ import { useState, type ReactNode, type SubmitEvent } from "react";
 import { STUDIES, type StudyName } from "../../studies/catalogue";
 import { study } from "../actions/studies";
 import { savedRange } from "../actions/study-ranges";
-import { StaleBanner } from "../parts/banner";
-import { Buttons, Hint, Paragraph, Section } from "../parts/layout";
+import { isOutdated } from "../outdated";
+import { AverageOffer } from "../parts/average-offer";
+import { Banner, OutdatedBanner } from "../parts/banner";
+import { Buttons, Hint, Section } from "../parts/layout";
 import { usePane } from "../parts/use-pane";
-import type { Inputs } from "../state";
 import { SettingField } from "../settings/setting-field";
-import { Findings } from "./findings";
+import type { Inputs } from "../state";
+import { Figures, Finding } from "./findings";
 
 const useStyles = makeStyles({
   form: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS },
@@ -25,26 +27,37 @@ interface Props {
   readonly inputs: Inputs;
 }
 
+/** The question, its answer, and only then the means to ask it differently. */
 export function StudyPage({ name, inputs }: Props): ReactNode {
   const result = usePane(({ studies }) => studies[name]);
-  const { title, question } = STUDIES[name];
+  const busy = usePane(({ tasks }) => tasks.study !== undefined);
+  const again = (): Promise<void> => study(name, savedRange(name));
+  const about = STUDIES[name];
   const planned = inputs.reading.case;
-  const asked = (planned && STUDIES[name].asks?.(planned)) ?? [];
+  const lack = planned && about.lacks?.(planned);
+  const asked = (planned && about.asks?.(planned)) ?? [];
+  const form = (
+    <>
+      {asked.map((setting) => (
+        <SettingField key={setting.of} {...setting} />
+      ))}
+      {(lack === undefined || asked.length > 0) && <StudyForm name={name} />}
+    </>
+  );
   return (
     <>
-      <Section title={title}>
-        <Paragraph>{question}</Paragraph>
-        {asked.map((setting) => (
-          <SettingField key={setting.of} {...setting} />
-        ))}
-        <StudyForm name={name} />
+      <Section title={about.question}>
+        {lack !== undefined && <Banner intent="info">{lack}</Banner>}
+        {result && isOutdated(result.solvedFrom, inputs, about) && (
+          <OutdatedBanner remedy="Run it again" run={again} />
+        )}
+        {result ? <Finding {...result} /> : form}
       </Section>
-      {result && (
-        <>
-          <StaleBanner solvedFrom={result.solvedFrom} remedy="Run study" />
-          <Findings {...result} />
-        </>
+      {result?.case.settings.boxes === "whole" && result.statuses.includes("feasible") && !busy && (
+        <AverageOffer run={again} />
       )}
+      {result && <Figures {...result} />}
+      {result && <Section title="Ask again">{form}</Section>}
     </>
   );
 }
@@ -81,7 +94,7 @@ function StudyForm({ name }: Pick<Props, "name">): ReactNode {
         </>
       )}
       <Buttons>
-        <Button type="submit" appearance="primary" disabledFocusable={busy}>
+        <Button type="submit" disabledFocusable={busy}>
           Run study
         </Button>
       </Buttons>

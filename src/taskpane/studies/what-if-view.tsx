@@ -1,68 +1,24 @@
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import {
-  ArrowLeftRegular,
-  BranchForkRegular,
-  ChevronRightRegular,
-  DataBarVerticalRegular,
-} from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import { STUDIES, STUDY_NAMES } from "../../studies/catalogue";
-import { show } from "../actions/notices";
-import { Page, Section } from "../parts/layout";
-import { Row, Rows } from "../parts/rows";
-import { usePane } from "../parts/use-pane";
-import type { Inputs, View } from "../state";
-import { SCENARIOS_TITLE, ScenariosPage } from "./scenarios-page";
-import { StudyPage } from "./study-page";
+import { Hint, Section } from "../parts/layout";
+import { PageRow } from "../parts/page-row";
+import { SettingField } from "../settings/setting-field";
+import { Questions } from "./questions";
+import { SCENARIOS_QUESTION } from "./scenarios-page";
 
-const TITLES = { scenarios: SCENARIOS_TITLE, ...STUDIES };
-
-const useStyles = makeStyles({
-  back: { margin: `-8px 0 ${tokens.spacingVerticalXS} -8px` },
-});
-
-export function StudiesView({ inputs }: { readonly inputs: Inputs }): ReactNode {
-  const styles = useStyles();
-  const open = usePane(({ view }) => view.study);
-  const opening = (study: View["study"]) => () => {
-    show({ tab: "studies", study });
-  };
-  if (!open) {
-    return (
-      <Section title="Prepare the negotiation">
-        <Rows>
-          {(["scenarios", ...STUDY_NAMES] as const).map((name) => (
-            <Row
-              key={name}
-              icon={name === "scenarios" ? <BranchForkRegular /> : <DataBarVerticalRegular />}
-              title={TITLES[name].title}
-              detail={TITLES[name].question}
-              end={<ChevronRightRegular />}
-              onClick={opening(name)}
-            />
-          ))}
-        </Rows>
-      </Section>
-    );
-  }
+export function WhatIfView(): ReactNode {
   return (
-    <div>
-      <Button
-        className={styles.back}
-        appearance="subtle"
-        size="small"
-        icon={<ArrowLeftRegular />}
-        onClick={opening(undefined)}
-      >
-        All studies
-      </Button>
-      <Page>
-        {open === "scenarios" ? (
-          <ScenariosPage inputs={inputs} />
-        ) : (
-          <StudyPage name={open} inputs={inputs} />
-        )}
-      </Page>
-    </div>
+    <>
+      <Section title="Test the deal">
+        <Questions topic="what-ifs">
+          <PageRow page="scenarios" title={SCENARIOS_QUESTION} />
+        </Questions>
+      </Section>
+      <Section title="Change an assumption">
+        <Hint>Then press Solve. It stays in the Settings table until you set it back to 0.</Hint>
+        <SettingField of="demandChange" />
+        <SettingField of="rateChange" />
+        <SettingField of="allowanceChange" />
+      </Section>
+    </>
   );
 }
