@@ -46,11 +46,6 @@
           </ExtensionPoint>
         </AllFormFactors>
         <DesktopFormFactor>
-          <GetStarted>
-            <Title resid="GetStarted.Title" />
-            <Description resid="GetStarted.Tip" />
-            <LearnMoreUrl resid="Help.Url" />
-          </GetStarted>
           <FunctionFile resid="Taskpane.Url" />
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
             <OfficeTab id="TabHome">
@@ -128,18 +123,15 @@
         <bt:Url id="Taskpane.Url" DefaultValue="https://localhost:3000/taskpane.html" />
         <bt:Url id="Script.Url" DefaultValue="https://localhost:3000/functions.js" />
         <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json" />
-        <bt:Url id="Help.Url" DefaultValue="https://localhost:3000/help.html" />
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Namespace" DefaultValue="SLOTPLAN" />
-        <bt:String id="GetStarted.Title" DefaultValue="SlotPlan is ready" />
         <bt:String id="Group.Label" DefaultValue="SlotPlan" />
         <bt:String id="Open.Label" DefaultValue="Open" />
         <bt:String id="Solve.Label" DefaultValue="Solve" />
         <bt:String id="Refresh.Label" DefaultValue="Refresh" />
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="GetStarted.Tip" DefaultValue="On the Home tab, choose Open in the SlotPlan group, then Insert sample." />
         <bt:String id="Open.Tip" DefaultValue="Show the SlotPlan pane: inputs, settings, the proposal and studies." />
         <bt:String id="Solve.Tip" DefaultValue="Find the most profitable slot exchange and write the result sheets." />
         <bt:String id="Refresh.Tip" DefaultValue="Solve the base case and every scenario, and bring studies and SLOTPLAN formulas up to date." />

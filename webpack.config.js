@@ -42,8 +42,8 @@ function addin(out) {
         chunks: ["functions"],
         // Excel may cache functions.js for a day, and an old one would ask for chunks that are gone.
         hash: true,
-        // Formulas must be registered by the time that Office.js reports ready.
-        scriptLoading: "blocking",
+        // Deferred scripts run in order, so this one follows Office.js at once.
+        scriptLoading: "defer",
         inject: "head",
         minify: false,
       }),

@@ -8,7 +8,11 @@ interface Finding {
 
 interface Volumes extends Finding {
   readonly points: readonly { allowanceChange: number; teuDays: number; profit: number | null }[];
-  readonly curves: readonly { allowanceChange: number; largest: { teuDays: number } }[];
+  readonly curves: readonly {
+    allowanceChange: number;
+    largest: { teuDays: number };
+    nearBest: { from: number; to: number } | null;
+  }[];
 }
 
 interface Prices extends Finding {
@@ -31,7 +35,12 @@ export const CLAIMS: Readonly<Record<string, Check>> = {
   ),
 
   "proofs/study-holes.xlsx": jsonCheck<Volumes>(["study", "teu-days"], {}, (json) => [
-    says(json, /6,300.*10,500/),
+    [
+      json.curves.some(
+        ({ nearBest }) => nearBest && nearBest.from <= 6300 && nearBest.to >= 10_500,
+      ),
+      "no curve is found to be flat from 6,300 to 10,500",
+    ],
     ...json.curves.map(({ allowanceChange, largest }): Rule => {
       const holes = json.points
         .filter((point) => point.allowanceChange === allowanceChange)

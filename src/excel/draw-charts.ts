@@ -52,7 +52,7 @@ export async function drawCharts(
 function drawBars(worksheet: Excel.Worksheet, chart: Excel.Chart, design: BarChart): void {
   const series = chart.series.add(design.title);
   series.setValues(rangeOf(worksheet, design.values));
-  series.setXAxisValues(rangeOf(worksheet, design.labels));
+  chart.axes.categoryAxis.setCategoryNames(rangeOf(worksheet, design.labels));
   series.gapWidth = 60;
   // Else a bar below 0 is drawn white.
   series.invertIfNegative = false;

@@ -1,4 +1,5 @@
-import type { NamedBlock, Sheet, Style, Validation, Value } from "../report/sheet";
+import type { Sheet, Style, Validation, Value } from "../report/sheet";
+import { drawNames } from "./draw-names";
 import { cellBlock, literal, rangeOf } from "./ranges";
 
 /** A request carries a third more than its values, and Excel on the web allows it 5 MB. */
@@ -34,8 +35,8 @@ export async function drawSheets(
     for (const { block, style } of sheet.styles) applyStyle(rangeOf(worksheet, block), style);
     for (const { block, colour } of sheet.shading ?? []) shade(rangeOf(worksheet, block), colour);
     for (const validation of sheet.validations ?? []) validate(worksheet, validation);
-    for (const named of sheet.names ?? []) addName(context.workbook, worksheet, named);
   }
+  await drawNames(context, drawings);
   // Last, so that a formula is first calculated with all its names and values in place.
   drawings.forEach(writeFormulas);
 }
@@ -69,19 +70,6 @@ async function writeValues(
       }
     }
   }
-}
-
-function addName(workbook: Excel.Workbook, worksheet: Excel.Worksheet, named: NamedBlock): void {
-  const range = rangeOf(worksheet, named.block);
-  if (named.table) {
-    const table = workbook.tables.add(range, true);
-    table.name = named.table;
-    // The sheet brings its own look, which the stripes of a table's style would fight.
-    table.style = "TableStyleLight1";
-    table.showBandedRows = false;
-    table.showFilterButton = false;
-  }
-  workbook.names.add(named.name, named.table ? `=${named.table}[#All]` : range);
 }
 
 function writeFormulas({ worksheet, sheet }: Drawing): void {
@@ -126,7 +114,10 @@ function applyStyle(range: Excel.Range, style: Style): void {
   if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
   if (style.indent !== undefined) format.indentLevel = style.indent;
   if (style.wrap !== undefined) format.wrapText = style.wrap;
-  if (style.merge) range.merge(true);
+  if (style.merge) {
+    range.merge(true);
+    format.verticalAlignment = "Top";
+  }
   if (style.rowHeight) format.rowHeight = style.rowHeight;
   if (style.underline) {
     const border = format.borders.getItem("EdgeBottom");

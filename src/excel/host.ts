@@ -1,8 +1,6 @@
 export type HostSupport = "supported" | "too-old" | "not-excel";
 
 export async function hostSupport(): Promise<HostSupport> {
-  // Office.js is missing where its script could not be fetched.
-  if (typeof Office === "undefined") return "not-excel";
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel) return "not-excel";
   return Office.context.requirements.isSetSupported("ExcelApi", "1.14") ? "supported" : "too-old";
@@ -10,7 +8,6 @@ export async function hostSupport(): Promise<HostSupport> {
 
 /** Undefined where Excel does not say, as on the web. */
 export function officeTheme(): "light" | "dark" | undefined {
-  if (typeof Office === "undefined") return undefined;
   const { context } = Office as { context?: Partial<Office.Context> };
   const background = context?.officeTheme?.bodyBackgroundColor;
   if (!background) return undefined;

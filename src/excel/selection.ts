@@ -44,10 +44,7 @@ export function assignSelection(table: TableName): Promise<string> {
     await context.sync();
     inputsMayHaveChanged();
     return areaAddress(area);
-  }).catch((error: unknown) => {
-    if (!(error instanceof ExcelError) || error.code !== "InvalidSelection") throw error;
-    throw new ExcelError("Select one rectangle of cells, and try again.", error.code);
-  });
+  }).catch(needsSelected("one rectangle of cells"));
 }
 
 /** Enters a formula in the active cell, if that is empty, and gives its address. */
@@ -66,7 +63,15 @@ export function insertFormula(formula: string): Promise<string> {
     }
     cell.formulas = [[formula]];
     return cell.address;
-  });
+  }).catch(needsSelected("a cell"));
+}
+
+/** Only where the selection was asked for does Excel's InvalidSelection mean what it says. */
+function needsSelected(wanted: string): (error: unknown) => never {
+  return (error) => {
+    if (!(error instanceof ExcelError) || error.code !== "InvalidSelection") throw error;
+    throw new ExcelError(`Select ${wanted}, and try again.`, error.code);
+  };
 }
 
 async function activate(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {

@@ -29,8 +29,13 @@ async function showInterface(): Promise<void> {
   await mountPane();
 }
 
-// Outside Excel, or where Office.js could not be fetched, the pane is left to say so.
-if (typeof CustomFunctions !== "undefined") registerFormulas();
-if (typeof Office !== "undefined") registerRibbonActions();
-void followEdits();
-void showInterface();
+if (typeof Office === "undefined") {
+  // Office.js could not be fetched, so the page's advice need not wait.
+  document.getElementById("advice")?.classList.remove("waiting");
+} else {
+  // Outside Excel the pane is left to say so.
+  if (typeof CustomFunctions !== "undefined") registerFormulas();
+  registerRibbonActions();
+  void followEdits();
+  void showInterface();
+}

@@ -26,7 +26,9 @@ test("Solve writes the result sheets with the pane closed", async () => {
   expect(rowOf(await addin.values(SUMMARY), "Profit")[1]).toBe(3_839_648);
   const { sheets, selection } = await addin.book();
   expect(sheets.slice(5).map(({ name }) => name)).toEqual(
-    ["Summary", "Exchange", "Allocation", "Markets", "Legs"].map((name) => `SlotPlan ${name}`),
+    ["Summary", "Exchange", "Allocation", "Markets", "Legs", "Gain"].map(
+      (name) => `SlotPlan ${name}`,
+    ),
   );
   expect([selection.sheet, await paneRequested(addin)]).toEqual([SUMMARY, false]);
 });
@@ -55,7 +57,7 @@ test("results say that they are out of date after reopening, until Refresh", asy
   const first = await open({ workbook: "test/fixtures/tiny.xlsx" });
   await first.press("solveCommand");
   const workbook = await first.book();
-  expect(workbook.startsAddin).toBe(true);
+  expect(workbook.startsAddin).toBeUndefined();
   workbook.sheets[1].rows[1]![3] = { value: 5000 };
 
   const second = await open({ workbook, withoutPane: true });

@@ -23,6 +23,10 @@ test("asks for a shared runtime that lives as long as the workbook", () => {
   expect(all("TaskpaneId")).toEqual([]);
 });
 
+test("has no GetStarted callout, which Excel on the web shows at every opening", () => {
+  expect(all("GetStarted")).toEqual([]);
+});
+
 test("the runtime, formulas, ribbon and pane are all one page", () => {
   const users = "Runtime, Page SourceLocation, FunctionFile, Action SourceLocation";
   expect(attributes(users, "resid")).toEqual(Array(4).fill("Taskpane.Url"));
@@ -40,7 +44,7 @@ test.each([
   ["VersionOverrides", "Hosts Resources"],
   ["VersionOverrides Host", "Runtimes AllFormFactors DesktopFormFactor"],
   ["AllFormFactors ExtensionPoint", "Script Page Metadata Namespace"],
-  ["DesktopFormFactor", "GetStarted FunctionFile ExtensionPoint"],
+  ["DesktopFormFactor", "FunctionFile ExtensionPoint"],
   ["Group", "Label Icon Control Control Control"],
   ["Control", "Label Supertip Icon Action"],
   ["Resources", "Images Urls ShortStrings LongStrings"],

@@ -2,17 +2,19 @@
 // What Microsoft's docs and tracker say of the real Excel, and the stand-in copies.
 import { setStartsWithWorkbook, startsWithWorkbook } from "../../src/excel/host";
 import { currentTables } from "../../src/excel/inputs";
+import { insertSheets } from "../../src/excel/insert";
 import { recalculateFormulas } from "../../src/excel/recalculate";
 import { writeResults } from "../../src/excel/results";
 import { assignSelection } from "../../src/excel/selection";
 import { keepUpToDate } from "../../src/excel/upkeep";
 import { registerFormulas } from "../../src/functions";
 import { readCase } from "../../src/input/read-case";
+import { STARTERS } from "../../src/samples";
 import { enter, shown } from "../functions/formulas";
 import { pool } from "../jobs/in-process-pool";
-import { named } from "../stand-in/book";
+import { bookOf, named } from "../stand-in/book";
 import { eventually, useExcel } from "../stand-in/in-jest";
-import { refuse } from "../stand-in/protocol";
+import { refuse, type Quirk } from "../stand-in/protocol";
 import { bookFromFile } from "../stand-in/xlsx";
 import { block, report } from "./reports";
 
@@ -57,6 +59,19 @@ describe("names", () => {
     excel.desktop.usesR1C1 = true;
     expect(plain.case).toBeDefined();
     expect(await read()).toEqual(plain);
+  });
+
+  test.each<[string, Quirk]>([
+    [
+      "refuses",
+      (set, formula: string) => (formula.includes("[") ? refuse("InvalidArgument") : set(formula)),
+    ],
+    ["mistakes", (set, formula: string) => set(formula.includes("[") ? "=Lines!$A$1" : formula)],
+  ])("of a sample keep to their cells in an Excel that %s [#All]", async (_, quirk) => {
+    excel.open(bookOf());
+    excel.requests.quirks.set("NamedItem.Formula (set)", quirk);
+    await insertSheets(STARTERS.template.sheets());
+    expect(named(excel.book.names, "Markets")?.formula).toBe("=Markets!$A$5:$E$6");
   });
 
   test.each(["=OFFSET(Markets!$A$1,0,0,9,5)", "=#REF!", "=42"])(

@@ -7,6 +7,8 @@ import type { Sheet } from "../../src/report/sheet";
 import { answer } from "../../src/answers/answer";
 import { STUDY_NAMES } from "../../src/studies/catalogue";
 import { runStudy, studySheet } from "../../src/studies/run";
+import { caseOf } from "../cases";
+import { TWO_LINES, WEEKS, withPartner } from "../report/examples";
 import { solve } from "../solve";
 import { useExcel } from "../stand-in/in-jest";
 import { fixtureCase } from "../workbooks";
@@ -21,9 +23,9 @@ async function expectWrittenAsGiven(sheets: Sheet[]) {
     rows.flatMap((cells, row) =>
       cells.flatMap((value, column) => (value === "" ? [] : [[row, column, value]])),
     );
-  for (const { name, rows, charts = [] } of sheets) {
+  for (const { name, rows, charts = [], barCharts = [] } of sheets) {
     expect(filled(excel.values(name))).toEqual(filled(rows));
-    expect(sheetOf(excel, name).charts).toHaveLength(charts.length);
+    expect(sheetOf(excel, name).charts).toHaveLength(charts.length + barCharts.length);
   }
 }
 
@@ -39,8 +41,6 @@ test.each(["Model=purchase", "TEU-days=43"])(
 );
 
 test.each(STUDY_NAMES)("the sheet of the %s study is drawn", async (name) => {
-  const planned = await (name === "win-win"
-    ? fixtureCase("both-sides.xlsx", "Gap=5%")
-    : fixtureCase("tiny.xlsx", "Forecast error=20%"));
+  const planned = caseOf({ ...withPartner(TWO_LINES), weeks: WEEKS });
   await expectWrittenAsGiven([studySheet(await runStudy(name, planned, { solve }), SOLVED_AT)]);
 });

@@ -57,10 +57,25 @@ export function charts(sheet: SheetData): HostObject {
 function chart(sheet: SheetData, data: ChartData): HostObject {
   const { properties } = data;
   const base = recorder("Chart", sheet, CHART, (name, value) => (properties[name] = value));
+  const Axes = (): HostObject => {
+    const axes = base.get!.Axes() as HostObject;
+    const SetCategoryNames = (source: RangeObject) =>
+      void (properties.Categories = addressOf(source));
+    const CategoryAxis = () => ({
+      ...(axes.get!.CategoryAxis() as HostObject),
+      change: { SetCategoryNames },
+    });
+    return { ...axes, get: { ...axes.get, CategoryAxis } };
+  };
   return {
     ...base,
     identity: () => ({ Id: data.id }),
-    get: { ...base.get, Name: () => properties.Name, Series: () => seriesCollection(sheet, data) },
+    get: {
+      ...base.get,
+      Axes,
+      Name: () => properties.Name,
+      Series: () => seriesCollection(sheet, data),
+    },
     change: {
       Delete: () => void sheet.charts.splice(sheet.charts.indexOf(data), 1),
       SetPosition: (first: RangeObject, last: RangeObject) => {

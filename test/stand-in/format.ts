@@ -35,6 +35,7 @@ const RANGE_FORMAT: Outline = {
     "RowHeight",
     "UseStandardHeight",
     "HorizontalAlignment",
+    "VerticalAlignment",
     "IndentLevel",
     "WrapText",
   ],
