@@ -46,7 +46,7 @@ export function rangeText(range: Range): string {
 /** As `comparison`: "15,100 to 16,900 more than", "between 200 less and 900 more than". */
 export function rangeComparison(range: Range): string {
   const { least, most } = range;
-  if (isExact(range)) return comparison(least);
+  if (isExact(range)) return comparison(roundedOutwards(range).least);
   if (least >= 0) return `${rangeText(range)} more than`;
   if (most <= 0) return `${rangeText(reversed(range))} less than`;
   if (!Number.isFinite(most - least)) return "an unknown amount more or less than";
@@ -82,6 +82,11 @@ export function moreOrLess(range: Range): string {
   return rangeComparison(range).replace(/ (than|as)$/, "");
 }
 
+/** "1,200 more a week than", "the same as". */
+export function weeklyComparison(range: Range): string {
+  return rangeComparison(range).replace(/ than$/, " a week than");
+}
+
 /** ", 1,200 more than today", or nothing where either side has no plan. */
 export function against(point: Profit, from: Profit | undefined, name: string): string {
   const range = differenceRange(point, from);
@@ -90,6 +95,10 @@ export function against(point: Profit, from: Profit | undefined, name: string): 
 
 function roundedOutwards(range: Range): Range {
   const { least, most } = range;
+  if (isExact(range) && Math.abs(least) >= 1) {
+    const cents = Number(least.toFixed(2));
+    return { least: cents, most: cents };
+  }
   if (isExact(range) || !Number.isFinite(most - least)) return range;
   const step = finestStep(most - least);
   return { least: Math.floor(least / step) * step + 0, most: Math.ceil(most / step) * step + 0 };

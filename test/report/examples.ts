@@ -3,6 +3,7 @@ import type { Block } from "../../src/input/workbook";
 import type { Sheet } from "../../src/report/sheet";
 import type { Table } from "../../src/report/table";
 import { DRY_40, market, offer } from "../cases";
+import { solve } from "../solve";
 
 export const SOLVED_AT = new Date(2030, 0, 31, 14, 5);
 
@@ -43,6 +44,33 @@ export const OVERHELD: Contract = {
   lines: [{ ...TWO_LINES.lines[0], shipCapacity: 3 }, TWO_LINES.lines[1]],
   markets: [TWO_LINES.markets[0], { ...TWO_LINES.markets[1], min: 5 }],
   weeks: WEEKS,
+};
+
+const round = (name: string, out: number, taken: number) => ({
+  name,
+  trades: [
+    { in: 0, out, purchased: 0, sold: 0 },
+    { in: taken, out: 0, purchased: 0, sold: 0 },
+  ],
+});
+
+/** Lopsided is over Max out and the balance, and Greedy leaves A too few slots for its Min. */
+export const ROUNDS: Contract = {
+  ...TWO_LINES,
+  proposals: [
+    round("Fair", 4, 2),
+    round("Lopsided", 7, 2),
+    round("Greedy", 9, 2),
+    round("Nothing back", 4, 0),
+  ],
+};
+
+/** Finds the best plans, but leaves each bound so much above them. */
+export const unproven = (room: number) => async (request) => {
+  const outcome = await solve(request);
+  return outcome.plan
+    ? { ...outcome, status: "feasible", bound: outcome.bound + room, gap: 0.001 }
+    : outcome;
 };
 
 const REEFER = { name: "20RF", teu: 1, reefer: true };

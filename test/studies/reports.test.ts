@@ -13,6 +13,7 @@ import {
   textOf,
   OVERHELD,
   TWO_LINES,
+  unproven,
   WEEKS,
   withPartner,
 } from "../report/examples";
@@ -26,7 +27,10 @@ const stoppedSolve = async () => ({ status: "stopped", seconds: 0, engine: "high
 
 test.each([
   ["compare", "The best exchange earns 1,380 a week, 740 more than the current contract."],
-  ["allowance", "the best exchange earns 1,380 a week. A change of -30% makes no difference"],
+  [
+    "allowance",
+    "the best exchange earns 1,380 a week. A change of -30% or +20% makes no difference",
+  ],
   [
     "teu-days",
     "1,380 a week at 28 TEU-days; above 42 the limits on slots allow no balanced exchange",
@@ -73,11 +77,7 @@ describe.each(STUDY_NAMES)("%s", (name) => {
   });
 
   test("marks figures that are not proven", async () => {
-    const unproven = async (request) => {
-      const outcome = await solve(request);
-      return outcome.plan ? { ...outcome, status: "feasible", gap: 0.001 } : outcome;
-    };
-    const { finding, table } = await reportOf(name, CASE, unproven);
+    const { finding, table } = await reportOf(name, CASE, unproven(1));
     expect(finding).toMatch(/not proven/);
     // Floor rates come from one linear program, so only their slots can be in doubt.
     if (name !== "floor-rates") expect(table.rows.flat().join()).toMatch(/not proven/i);

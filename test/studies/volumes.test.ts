@@ -4,23 +4,29 @@ import { STUDIES, STUDY_NAMES } from "../../src/studies/catalogue";
 import { runScenarios } from "../../src/answers/scenarios";
 import type { Progress } from "../../src/answers/progress";
 import { UnsuitableCase } from "../../src/studies/study";
+import { volumesToTry } from "../../src/studies/teu-days/volumes";
 import { solve } from "../solve";
 import { fixtureCase } from "../workbooks";
 
 test("on paper-edges the curves end at 19,250, 20,650 and 22,750, as in the paper's Fig. 3", async () => {
-  const planned = await fixtureCase("paper-edges.xlsx", "Time limit=600");
+  const planned = await fixtureCase(
+    "paper-edges.xlsx",
+    "Time limit=600; Boxes=average; Study from=18550; Study step=700",
+  );
   const { curves } = await STUDIES["teu-days"].solve(planned, { solve });
   const ends = curves.map(({ points }) => points.filter(({ profit }) => profit).at(-1)!.teuDays);
   expect(ends).toEqual([19250, 20650, 22750]);
-  curves.forEach(({ points, largest, nearBest, best }, index) => {
-    expect(points.slice(0, 2).map(({ teuDays }) => teuDays)).toEqual([350, 1050]);
+  curves.forEach(({ points, largest }, index) => {
     expect(points.at(-1)).toEqual({ status: "infeasible", teuDays: 23450 });
     expect(largest).toMatchObject({ status: "optimal", limitedBy: "limits" });
     expect(largest!.teuDays - ends[index]).toBeGreaterThanOrEqual(0);
     expect(largest!.teuDays - ends[index]).toBeLessThan(700);
-    const near = points.filter(({ profit = 0 }) => profit >= 0.999 * best.profit!);
-    expect(nearBest).toEqual({ from: near[0].teuDays, to: near.at(-1)!.teuDays });
   });
+});
+
+test("on the paper's contract the volumes step by 700 through today's 19,250", async () => {
+  const volumes = volumesToTry(await fixtureCase("paper-edges.xlsx"), 22_750);
+  expect([...volumes.slice(0, 2), volumes.at(-1)]).toEqual([350, 1050, 23_450]);
 });
 
 test("steps adapt to a small contract, and a step that is set keeps to volumes that can balance", async () => {

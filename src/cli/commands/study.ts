@@ -40,6 +40,7 @@ export function study(
       },
       sheets: (solvedAt) => [
         studySheet(answer, solvedAt),
+        ...(report.suggestion ? [report.suggestion.sheet] : []),
         ...(plan ? [briefSheet(plan, reading.problems, solvedAt, [room, report])] : []),
       ],
     };

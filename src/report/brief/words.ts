@@ -11,7 +11,7 @@ import { todayIsAllowed } from "../../planning/today";
 import { display } from "../formats";
 import { gainSteps } from "../gain/steps";
 import { gainRange, proposalBreaches } from "../plan/summary";
-import { inRoundFigures, moreOrLess, type Range, rangeText } from "../range";
+import { inRoundFigures, type Range, rangeText, weeklyComparison } from "../range";
 import { sentences } from "../words";
 
 export const WEEKS_A_YEAR = 52;
@@ -44,7 +44,7 @@ export function recommendation(answer: Answer): string {
   }
   const gain = gainRange(answer);
   const earns = gain
-    ? `${moreOrLess(inRoundFigures(gain))} a week ${gain.least === 0 && gain.most === 0 ? "as" : "than"} today's contract`
+    ? `${weeklyComparison(inRoundFigures(gain))} today's contract`
     : `${display(plan.profit, "rounded")} a week`;
   const { proposal, model } = planned.settings;
   if (proposal !== undefined) return onProposal(answer, `"${proposal}"`, earns, gain);

@@ -75,6 +75,7 @@ function whyMore(planned: Case, { line, before, after, cargo }: LineChange): str
 function whyFewer(planned: Case, { before, after, cargo, handsOver }: LineChange): string {
   if (squeezed(before.legs, after.legs).length === 0) {
     const peak = Math.max(0, ...before.legs.map(({ uses }) => at(uses, 0).used));
+    if (peak === 0) return "they were idle, as it carries none of your cargo";
     const used = figure(Number(peak.toFixed(1)));
     return `they were idle, as its fullest leg needs only ${used} of today's ${figure(before.held)} TEU`;
   }

@@ -8,7 +8,7 @@ import { allocationTable, exchangeTable, legsTable, marketsTable } from "../plan
 import { currentProposals, proposalParagraphs, proposals } from "../plan/exchange";
 import type { Sheet } from "../sheet";
 import { hubsTable, routesTable, transhipmentWords } from "../plan/routes";
-import { moreOrLess } from "../range";
+import { weeklyComparison } from "../range";
 import { gainSheet } from "./gain";
 import { SHEET_NAMES } from "./names";
 import { gainRange, settingsTable, summaryTable, verdict, warningTexts } from "../plan/summary";
@@ -120,7 +120,7 @@ function gainLead(answer: Answer): string {
   const { proposal } = answer.case.settings;
   const gain = gainRange(answer);
   if (!gain) return "The current contract has no plan to compare with.";
-  return `${proposal === undefined ? "The plan" : `"${proposal}"`} earns ${moreOrLess(gain)} a week ${gain.least === 0 && gain.most === 0 ? "as" : "than"} today's contract.`;
+  return `${proposal === undefined ? "The plan" : `"${proposal}"`} earns ${weeklyComparison(gain)} today's contract.`;
 }
 
 function routesSheet(page: Page, answer: Answer): Sheet {

@@ -72,10 +72,17 @@ function finding(points: readonly AllowancePoint[], { settings }: Case): string 
   if (!tightest || !widest) return noPlan(points, "at any of these allowances");
   const start =
     solved.find((point) => point.allowanceChange === settings.allowanceChange) ?? tightest;
-  const effects = [...new Set([tightest, widest])].flatMap((point) => {
+  const ends = [...new Set([tightest, widest])].flatMap((point) => {
     const change = point !== start && differenceRange(point, start);
-    return change ? `${changeOf(point)} ${effect(change)}` : [];
+    return change ? { name: changeOf(point), words: effect(change) } : [];
   });
+  const effects = [...groupBy(ends, ({ words }) => words)].map(
+    ([words, alike]) =>
+      `${listed(
+        alike.map(({ name }) => name),
+        "or",
+      )} ${words}`,
+  );
   const volume = settings.teuDays === undefined ? "" : ` of ${figure(settings.teuDays)} TEU-days`;
   const holes = groupBy(
     points.filter(({ status }) => status === "infeasible"),

@@ -68,9 +68,15 @@ function verdictOn(deal: TrackRecord, subject: string, study: BacktestStudy): st
   const { better, worstWeek } = againstToday;
   const worst = differenceRange(at(deal.weeks, worstWeek), at(today.weeks, worstWeek)) ?? gain;
   return sentences(
-    `${over} ${rangeComparison(inRoundFigures(gain))} today's contract, and beats it in ${isExact(gain) || better === deal.counted ? "" : "at least "}${better === deal.counted ? "all" : figure(better)} of them.`,
+    `${over} ${rangeComparison(inRoundFigures(gain))} today's contract, and ${beats(better, deal.counted, isExact(gain))}.`,
     `In the week that suits it least (${at(study.weeks, worstWeek)}), it earns ${moreOrLess(inRoundFigures(worst))}.`,
   );
+}
+
+function beats(better: number, weeks: number, isProven: boolean): string {
+  if (better === weeks) return "beats it in every one";
+  if (better === 0) return isProven ? "beats it in none" : "is not sure to beat it in any";
+  return `beats it in ${isProven ? "" : "at least "}${figure(better)} of them`;
 }
 
 function missedMinimums(record: TrackRecord, subject: string, study: BacktestStudy): string {

@@ -3,7 +3,7 @@ import type { Case } from "../../contract/contract";
 import { COLOURS } from "../../report/colours";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
 import { display } from "../../report/formats";
-import { differenceRange, gainCaveat, gainFigure, moreOrLess } from "../../report/range";
+import { differenceRange, gainCaveat, gainFigure, weeklyComparison } from "../../report/range";
 import { tableOf } from "../../report/table";
 import { remarks, sentences } from "../../report/words";
 import { criticalPriceFinding, criticalPriceNotes } from "../critical-price/findings";
@@ -68,5 +68,5 @@ function example({ points, exchange }: PriceStudy): string {
   const middle = gaining[Math.floor(gaining.length / 2)];
   if (!middle) return "";
   const { price, purchasedTeu = 0, gain } = middle;
-  return `At ${display(price, "price")}, buying ${figure(purchasedTeu)} TEU earns ${moreOrLess(gain)} a week than the best exchange.`;
+  return `At ${display(price, "price")}, buying ${figure(purchasedTeu)} TEU earns ${weeklyComparison(gain)} the best exchange.`;
 }

@@ -2,7 +2,14 @@ import { figure } from "../../common/numbers";
 import { listed } from "../../common/phrases";
 import type { Case } from "../../contract/contract";
 import { MONEY_NOTE, reliability } from "../../report/comparison/reliability";
-import { against, differenceRange, gainCaveat, gainFigure, rangeText } from "../../report/range";
+import {
+  against,
+  differenceRange,
+  gainCaveat,
+  gainFigure,
+  isExact,
+  rangeText,
+} from "../../report/range";
 import { tableOf } from "../../report/table";
 import { money, remarks, sentences } from "../../report/words";
 import { movesSentence, slotsSideBySide } from "../shared/moves";
@@ -94,7 +101,9 @@ function finding({ today, best, points }: ReplyStudy, answered: string): string 
       noBaseline(today),
     );
   }
-  const whole = `the gain of ${rangeText(gain)} a week`;
+  const whole = isExact(gain)
+    ? `the gain of ${rangeText(gain)} a week`
+    : `the best gain found (about ${money(gainFigure(best, today) ?? 0)} a week)`;
   const earns = ({ share }: Reply, what: string): string => {
     if (share === 0) return "at least today's profit";
     return share === 1 ? `all of ${what}` : `at least ${figure(100 * share)}% of ${what}`;

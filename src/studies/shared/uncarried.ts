@@ -20,7 +20,7 @@ export function uncarriedInWords({ contract }: Case, point: PlanPoint): string {
     ({ market, boxes }) => `${boxCount(boxes)} of ${marketLabel(at(contract.markets, market))}`,
   );
   if (short.length === 0) return "";
-  return `Min is not carried, and it is valued without ${listedBriefly(short, "and", NAMED_MARKETS)}.`;
+  return `These slots leave a Min uncarried, and are valued without ${listedBriefly(short, "and", NAMED_MARKETS)}.`;
 }
 
 export function uncarriedJson({ markets }: Contract, point: PlanPoint): object[] {

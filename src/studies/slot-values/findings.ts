@@ -64,9 +64,9 @@ function finding(points: readonly SlotValue[]): string {
     worthless && `Adding ${figure(more[0]?.slots ?? 0)} TEU gains nothing on any line.`,
     !worthless &&
       dearest[0] &&
-      `More slots ${verb(more)} worth most on ${lineNames(dearest)}: ${amount("pay up to", dearest[0])} per TEU.`,
+      `More slots ${verb(more)} worth most on ${lineNames(dearest)}: ${amount("pay up to", dearest[0])}.`,
     cheapest[0] &&
-      `Slots ${verb(fewer)} cheapest to give up on ${lineNames(cheapest)}: ${amount("ask at least", cheapest[0])} per TEU.`,
+      `Slots ${verb(fewer)} cheapest to give up on ${lineNames(cheapest)}: ${amount("ask at least", cheapest[0])}.`,
     needed.length > 0 && `With fewer on ${lineNames(needed)}, there is no plan.`,
   );
 }
@@ -87,7 +87,8 @@ function verb(ranked: readonly SlotValue[]): string {
 }
 
 function amount(advice: string, { value = 0, range }: SlotValue): string {
-  return range && !isExact(range) ? rangeText(range) : `${advice} ${display(value, "price")}`;
+  if (range && !isExact(range)) return `${rangeText(range)} per TEU`;
+  return value === 0 ? "they earn nothing there" : `${advice} ${display(value, "price")} per TEU`;
 }
 
 function lineNames(points: readonly SlotValue[]): string {
