@@ -30,9 +30,14 @@ export function problemOf(planned: Case, aim: Aim): Problem {
   return { contract, settings, aim, networks, netted: nettableOffers(planned, aim) };
 }
 
-/** The model as it is written in docs/model.md, with every route and no short cut. */
+/** The model as it is written in docs/model.md, with no short cut. */
+export function plainProblem(planned: Case): Problem {
+  return { ...problemOf(planned, MOST_PROFIT), netted: new Set() };
+}
+
+/** The plain model, with every route. */
 export function formulate(planned: Case): Formulation {
-  const problem = { ...problemOf(planned, MOST_PROFIT), netted: new Set<number>() };
+  const problem = plainProblem(planned);
   return formulateOver(problem, allRoutes(at(problem.networks, 0)) ?? []);
 }
 

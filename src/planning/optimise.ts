@@ -1,65 +1,20 @@
-import type { Engine, Solution } from "../solver/engine";
-import { objectiveOf, withFixed } from "../solver/program";
-import { search, type SearchOptions } from "../solver/search";
-import type { Clock } from "./clock";
-import { formulateOver, type Formulation, type Problem } from "./formulation";
-import type { Decisions } from "./plan";
+import { formulateOver, type Problem } from "./formulation";
+import { generate } from "./generation";
 import { allRoutes } from "./routes/listing";
+import { searchOver, type Ambition, type Found, type Means } from "./search-over";
 
-/** What a search works with. */
-export interface Means {
-  readonly engine: Engine;
-  readonly clock: Clock;
-  /** Hears of each better plan, and of the same plan as its bound tightens. */
-  readonly onProgress?: (found: Found) => void;
-}
-
-export interface Found {
-  /** Absent where no plan was found. */
-  readonly decisions?: Decisions;
-  readonly objective: number;
-  /** No plan does better. −Infinity proves that there is none, and Infinity says nothing. */
-  readonly bound: number;
-}
-
-export interface Ambition extends Pick<SearchOptions, "gap" | "nodes" | "target"> {
-  /** Plans to improve on. Those that break a rule are passed over. */
-  readonly starts?: readonly Decisions[];
-}
+/**
+ * Up to so many legs over all routes, listing them is faster than generating them. With hubs that
+ * ends sooner, since most routes are detours that no plan takes.
+ */
+const LISTED_LEGS = { direct: 120_000, withHubs: 15_000 };
 
 /** The best plan for a problem's aim. */
 export function optimise(problem: Problem, means: Means, ambition: Ambition): Found {
-  const routes = problem.networks.flatMap((network) => allRoutes(network) ?? []);
-  return searchOver(formulateOver(problem, routes), means, ambition);
-}
-
-/** Its bound holds only for the routes that the formulation has. */
-export function searchOver(
-  formulation: Formulation,
-  { engine, clock, onProgress }: Means,
-  { starts = [], ...limits }: Ambition,
-): Found {
-  const { program } = formulation;
-  let latest: { values: Float64Array; decisions: Decisions; objective: number } | undefined;
-  const found = ({ values, bound }: Solution): Found => {
-    if (!values) return { objective: -Infinity, bound };
-    if (latest?.values !== values) {
-      const objective = objectiveOf(program, values);
-      latest = { values, decisions: formulation.decisions(values), objective };
-    }
-    return { decisions: latest.decisions, objective: latest.objective, bound };
-  };
-  // Decisions leave the switches and the like open, and a short search settles them.
-  const points = starts.flatMap((start) => {
-    const rest = withFixed(program, formulation.fixing(start));
-    return search(rest, engine, { seconds: clock.left, gap: 0 }).values ?? [];
-  });
-  return found(
-    search(program, engine, {
-      ...limits,
-      seconds: clock.left,
-      starts: points,
-      onProgress: onProgress && ((best) => onProgress(found(best))),
-    }),
+  const listed = problem.networks.map((network) =>
+    allRoutes(network, network.changes > 0 ? LISTED_LEGS.withHubs : LISTED_LEGS.direct),
   );
+  return listed.every((routes) => routes !== undefined)
+    ? searchOver(formulateOver(problem, listed.flat()), means, ambition)
+    : generate(problem, means, ambition);
 }

@@ -9,7 +9,9 @@ import { timesSailed, type CargoVariables } from "../rules/cargo";
 /** What the relaxation's prices mean for one carrier's routes. */
 export interface Prices {
   readonly tariff: Tariff;
-  /** Per market: the most that one more box can pay for its route. */
+  /** Per market: what a box adds to the objective, before it pays for its route. */
+  readonly gains: readonly number[];
+  /** The same, after the prices of the rules that count it. */
   readonly worth: readonly number[];
   readonly cheapest: readonly (PricedRoute | undefined)[];
 }
@@ -24,6 +26,7 @@ interface Entry {
 export class RouteColumns {
   private readonly perBox: readonly Entry[];
   private readonly perMargin: Entry;
+  private readonly gains: readonly number[];
 
   constructor(
     { variables, constraints }: Program,
@@ -41,6 +44,7 @@ export class RouteColumns {
     constraints.forEach(({ terms }, rule) => {
       for (const term of terms) entries.get(term[1])?.terms.push([term[0], rule]);
     });
+    this.gains = this.worthAt(new Float64Array());
   }
 
   /** The rules that count boxes or margin, besides those of the legs. */
@@ -48,17 +52,17 @@ export class RouteColumns {
     return [...this.perBox, this.perMargin].flatMap(({ terms }) => terms.map((term) => term[1]));
   }
 
-  get largestGain(): number {
-    return this.worthAt(new Float64Array()).reduce((a, b) => Math.max(a, Math.abs(b)), 0);
+  /** Every route's gain is a sum of these, or of their negatives. */
+  get partsOfGains(): number[] {
+    const atHubs = [...this.cargo.network.hubs.values()].map(({ cost }) => cost * this.perMargin.gain);
+    return [...this.gains, ...atHubs];
   }
 
   columnOf(route: Route): Column {
     const { network, legRules } = this.cargo;
     const market = at(network.markets, route.market);
-    const { perMargin } = this;
-    const perBox = at(this.perBox, route.market);
-    const margin = marginOn(route);
-    const terms = [...perBox.terms, ...times(margin, perMargin.terms)];
+    const ofMargin = times(marginOn(route), this.perMargin.terms);
+    const terms = [...at(this.perBox, route.market).terms, ...ofMargin];
     const sailings = timesSailed(route);
     network.resources.forEach((resource, kind) => {
       const use = resource.perBox(market);
@@ -67,8 +71,11 @@ export class RouteColumns {
         if (rule >= 0) terms.push([count * use, rule]);
       }
     });
-    const gain = perBox.gain + margin * perMargin.gain;
-    return { variable: { lower: 0, upper: market.max, gain }, terms };
+    return { variable: { lower: 0, upper: market.max, gain: this.gainOf(route) }, terms };
+  }
+
+  gainOf(route: Route): number {
+    return at(this.perBox, route.market).gain + marginOn(route) * this.perMargin.gain;
   }
 
   pricesAt(duals: Float64Array): Prices {
@@ -77,7 +84,7 @@ export class RouteColumns {
       Float64Array.from(rules, (rule) => Math.max(0, duals[rule] ?? 0)),
     );
     const tariff = new Tariff(network, legPrices, Math.max(0, netGain(this.perMargin, duals)));
-    return { tariff, worth: this.worthAt(duals), cheapest: cheapestRoutes(tariff) };
+    return { tariff, gains: this.gains, worth: this.worthAt(duals), cheapest: cheapestRoutes(tariff) };
   }
 
   private worthAt(duals: Float64Array): number[] {

@@ -3,9 +3,9 @@ import type { Column, Engine, Relaxation, Vertex } from "../../solver/engine";
 import { EPSILON, type Program } from "../../solver/program";
 import type { Clock } from "../clock";
 import { formulateOver, type Formulation, type Problem } from "../formulation";
-import type { Flow } from "../routes/flows";
 import { routeKey, type Route } from "../routes/network";
-import { RouteColumns, type Prices } from "./columns";
+import { RouteColumns } from "./columns";
+import type { Sketch } from "./outline";
 
 /** What a box that is only pretended costs, in the largest gains of a real one. */
 const PENALTY = 1e3;
@@ -13,16 +13,11 @@ const PENALTY = 1e3;
 const NEGLIGIBLE = 1e-11;
 
 /** The relaxation's answer over the routes so far, and what its prices say of all the others. */
-export interface Relaxed {
-  readonly values: Float64Array;
+export interface Relaxed extends Sketch {
+  /** The bound equals it once no route is missing. */
   readonly objective: number;
-  /** No plan does better, on any routes. It equals the objective once no route is missing. */
-  readonly bound: number;
   /** Whether it keeps a minimum or a floor only by pretending. */
   readonly pretends: boolean;
-  /** Per network. */
-  readonly flows: readonly (readonly Flow[])[];
-  readonly prices: readonly Prices[];
 }
 
 export function withMaster<T>(
@@ -42,6 +37,8 @@ export class Master {
   private readonly columns: readonly RouteColumns[];
   /** Per network: its routes by their keys, each with its variable. */
   private readonly routes: Map<string, { route: Route; boxes: number }>[];
+  /** The variables that the outline has too, in its order. */
+  private readonly outlined: readonly number[];
   private readonly gains: number[];
   private readonly pretences: number[];
 
@@ -54,31 +51,19 @@ export class Master {
     this.routes = cargoes.map(
       ({ shipments }) => new Map(shipments.map((one) => [routeKey(one.route), one])),
     );
+    const routed = new Set(cargoes.flatMap(({ shipments }) => shipments.map(({ boxes }) => boxes)));
+    this.outlined = [...program.variables.keys()].filter((variable) => !routed.has(variable));
     this.gains = program.variables.map(({ gain }) => gain);
     this.pretences = this.add(pretences(program, this.columns));
   }
 
-  get allRoutes(): Route[] {
-    return this.routes.flatMap((own) => [...own.values()].map(({ route }) => route));
-  }
-
-  setBounds(variable: number, lower: number, upper: number): void {
-    this.relaxation.setBounds(variable, lower, upper);
-  }
-
-  /** Adds routes until none is missing, `isEnough` says so, or time is up. */
-  solve(
-    clock: Clock,
-    isEnough: (relaxed: Relaxed) => boolean = () => false,
-  ): Relaxed | "infeasible" | "stopped" {
+  /** Adds routes until none is missing or time is up. */
+  solve(clock: Clock): Relaxed | "infeasible" | "stopped" {
     let latest: Relaxed | undefined;
     while (clock.left > 0) {
-      const t = clock.elapsed;
       const vertex = this.relaxation.solve(clock.left);
-      const t2 = clock.elapsed;
       if (typeof vertex === "string") return latest ?? vertex;
       const { relaxed, missing } = this.price(vertex);
-      if (process.env.TRACE === "2")
         console.error(
           "round",
           relaxed.objective,
@@ -88,7 +73,7 @@ export class Master {
           (clock.elapsed - t2).toFixed(3),
         );
       latest = relaxed;
-      if (isEnough(relaxed) || missing.every((routes) => routes.length === 0)) break;
+      if (missing.every((routes) => routes.length === 0)) break;
       missing.forEach((routes, side) => {
         const added = this.add(routes.map((route) => at(this.columns, side).columnOf(route)));
         routes.forEach((route, index) => {
@@ -103,9 +88,7 @@ export class Master {
     const objective = this.gains.reduce((total, gain, i) => total + gain * at(values, i), 0);
     const least = NEGLIGIBLE * Math.abs(objective);
     const flows = this.routes.map((own) =>
-      [...own.values()]
-        .filter(({ boxes }) => at(values, boxes) > 0)
-        .map(({ route, boxes }) => ({ route, boxes: at(values, boxes) })),
+      [...own.values()].map(({ route, boxes }) => ({ route, boxes: at(values, boxes) })),
     );
     const prices = this.columns.map((columns) => columns.pricesAt(duals));
     let bound = objective;
@@ -127,7 +110,11 @@ export class Master {
       });
     });
     const pretends = this.pretences.some((variable) => at(values, variable) > EPSILON);
-    return { relaxed: { values, objective, bound, pretends, flows, prices }, missing };
+    const slots = Float64Array.from(this.outlined, (variable) => at(values, variable));
+    return {
+      relaxed: { values: slots, objective, bound, pricedBound: bound, pretends, flows, prices },
+      missing,
+    };
   }
 
   private add(columns: readonly Column[]): number[] {
@@ -142,8 +129,8 @@ export class Master {
  * since that only adds to what is allowed.
  */
 function pretences(program: Program, columns: readonly RouteColumns[]): Column[] {
-  const penalty = PENALTY * Math.max(...columns.map(({ largestGain }) => largestGain));
-  const gain = -(penalty || 1);
+  const gains = columns.flatMap(({ partsOfGains }) => partsOfGains);
+  const gain = -PENALTY * gains.reduce((largest, one) => Math.max(largest, Math.abs(one)), 0) || -1;
   return [...new Set(columns.flatMap(({ rules }) => rules))].flatMap((rule): Column[] => {
     const { lower } = at(program.constraints, rule);
     return lower > 0 ? [{ variable: { lower: 0, upper: lower, gain }, terms: [[1, rule]] }] : [];

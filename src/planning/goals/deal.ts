@@ -1,7 +1,8 @@
 import type { Case } from "../../contract/contract";
 import { atSlots } from "../../contract/variants";
 import { problemOf } from "../formulation";
-import { optimise, type Found, type Means } from "../optimise";
+import { optimise } from "../optimise";
+import type { Found, Means } from "../search-over";
 import type { DealGoal, Decisions } from "../plan";
 import { justUnder, MOST_PROFIT, type Aim } from "./aim";
 import { withoutNeedlessTrades } from "./proposal";

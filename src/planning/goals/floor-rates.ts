@@ -4,7 +4,7 @@ import type { Case } from "../../contract/contract";
 import { rounded } from "../../solver/program";
 import { problemOf } from "../formulation";
 import { withMaster, type Relaxed } from "../generation/master";
-import type { Found, Means } from "../optimise";
+import type { Found, Means } from "../search-over";
 import type { Solved } from "../plan";
 import { cheapestRoutes } from "../routes/cheapest";
 import { decisionsOf } from "../routes/flows";

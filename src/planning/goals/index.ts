@@ -1,5 +1,6 @@
 import { problemOf } from "../formulation";
-import { optimise, type Found, type Means } from "../optimise";
+import { optimise } from "../optimise";
+import type { Found, Means } from "../search-over";
 import type { Solved, SolveRequest } from "../plan";
 import type { Aim } from "./aim";
 import { bestDeal } from "./deal";

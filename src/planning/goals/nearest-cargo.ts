@@ -3,7 +3,8 @@ import type { Case } from "../../contract/contract";
 import type { Term } from "../../solver/program";
 import { problemOf } from "../formulation";
 import { carriedBoxes } from "../loads";
-import { optimise, type Found, type Means } from "../optimise";
+import { optimise } from "../optimise";
+import type { Found, Means } from "../search-over";
 import type { NearestCargoGoal } from "../plan";
 import { justUnder, type Aim } from "./aim";
 

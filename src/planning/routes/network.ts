@@ -1,4 +1,4 @@
-import { at, groupBy } from "../../common/lists";
+import { at, groupBy, sum } from "../../common/lists";
 import type { Case, Hub, Line, Market } from "../../contract/contract";
 import { changesOfShip } from "../../contract/hubs";
 import { stretchFinder, type Stretch } from "../../contract/passages";
@@ -101,6 +101,17 @@ export function marginOn({ network, market, hubCost }: Route): number {
 /** The same for the same route of a network. */
 export function routeKey({ market, rides }: Route): string {
   return `${market} ${rides.map(({ id }) => id).join(" ")}`;
+}
+
+export function distinct(routes: readonly Route[]): Route[] {
+  return [...groupBy(routes, ({ network }) => network).values()].flatMap((own) => [
+    ...new Map(own.map((route) => [routeKey(route), route])).values(),
+  ]);
+}
+
+/** The size of a program over these routes. */
+export function legsIn(routes: readonly Route[]): number {
+  return sum(routes, ({ rides }) => sum(rides, ({ legs }) => legs));
 }
 
 /** The rides that make up a market's whole way, or that start or end at a hub. */

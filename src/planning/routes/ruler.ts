@@ -12,7 +12,7 @@ export function startOf({ firstLeg }: Network, { line, load }: Link): number {
 export function runningTotals(
   { firstLeg, legCount }: Network,
   perLeg: Float64Array,
-  totals = new Float64Array(2 * legCount),
+  totals: Float64Array = new Float64Array(2 * legCount),
 ): Float64Array {
   for (let line = 0; line + 1 < firstLeg.length; line++) {
     const first = at(firstLeg, line);

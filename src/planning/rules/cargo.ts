@@ -36,6 +36,7 @@ export interface CargoVariables {
   readonly network: Network;
   readonly shipments: readonly RouteVariable[];
   readonly held: readonly Holding[];
+  readonly wholeBoxes: boolean;
   readonly margin: readonly Term[];
   /** Per market: its boxes over all routes. */
   readonly carried: readonly (readonly Term[])[];
@@ -46,7 +47,7 @@ export interface CargoVariables {
 }
 
 export function addCargo(program: ProgramBuilder, carrier: Carrier): CargoVariables {
-  const { network, held } = carrier;
+  const { network, held, wholeBoxes } = carrier;
   const shipments = boxesOnlyOnRoutes(program, carrier);
   const margin = shipments.map(({ route, boxes }): Term => [marginOn(route), boxes]);
   const carried = network.markets.map((): Term[] => []);
@@ -54,7 +55,7 @@ export function addCargo(program: ProgramBuilder, carrier: Carrier): CargoVariab
   const placeholders = carrier.open ? addPlaceholders(program, margin, carried) : undefined;
   const legRules = cargoFitsEveryLeg(program, carrier, shipments);
   marketsStayWithinBounds(program, carrier, carried);
-  return { network, shipments, held, margin, carried, legRules, placeholders };
+  return { network, shipments, held, wholeBoxes, margin, carried, legRules, placeholders };
 }
 
 /** Equation (7), as it is meant: a market's boxes go only by the routes that serve it. */

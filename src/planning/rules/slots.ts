@@ -65,17 +65,20 @@ function slotsHeld(
   offers: readonly OfferVariables[],
   mayOverfill: boolean,
 ): Holding {
-  const gained = sum(offers, ({ limits, most }) => limits?.maxIn ?? most.in + most.purchased);
-  const most = Math.max(0, Math.min(controlledSlots + gained, shipCapacity));
-  const variable = program.integer(`held ${name}`, 0, most);
+  const fixed = offers.filter((offer) => !isNegotiable(offer));
+  const given =
+    controlledSlots + sum(fixed, ({ most }) => most.in + most.purchased - most.out - most.sold);
+  const possible = (slots: number): number => Math.max(0, Math.min(slots, shipCapacity));
+  const least = possible(given - sum(offers, ({ limits }) => limits?.maxOut ?? 0));
+  const most = possible(given + sum(offers, ({ limits }) => limits?.maxIn ?? 0));
+  const variable = program.integer(`held ${name}`, least, most);
   const parted = offers.flatMap((offer): Term[] => [
     [1, offer.out],
     [1, offer.sold],
     [-1, offer.in],
     [-1, offer.purchased],
   ]);
-  const proposed = controlledSlots + gained - sum(offers, ({ most }) => most.out + most.sold);
-  const lacking = mayOverfill ? Math.max(0, proposed - shipCapacity) : 0;
+  const lacking = mayOverfill ? Math.max(0, given - shipCapacity) : 0;
   program.equal(`slots ${name}`, [[1, variable], ...parted], controlledSlots - lacking);
   return { variable, most };
 }
