@@ -3,7 +3,6 @@ import { caseOf } from "../src/cli/book";
 import { writeXlsx } from "../src/xlsx/write";
 import type { Contract } from "../src/contract/contract";
 import { at } from "../src/common/lists";
-import { services } from "../src/contract/passages";
 import { readCase } from "../src/input/read-case";
 import { readTables } from "../src/input/find/tables";
 import { audit } from "../src/planning/audit";
@@ -44,7 +43,6 @@ async function stepTimes(contract: Contract): Promise<Map<string, number>> {
   if (!plan) throw new Error("The generated contract has no plan");
   const steps = {
     reading: read,
-    α: () => services(planned.contract.lines, planned.contract.markets),
     building: () => formulate(planned),
     audit: () => audit(planned, plan),
     report: () => resultSheets({ case: planned, outcome }, [], new Date()),

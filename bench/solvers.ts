@@ -85,7 +85,7 @@ export function cbc(planned: Case): Timing | undefined {
   const folder = mkdtempSync(join(tmpdir(), "slotplan-bench-"));
   try {
     const model = join(folder, "model.lp");
-    writeFileSync(model, exportModel(planned));
+    writeFileSync(model, exportModel(planned).text);
     const { error, stdout } = spawnSync("cbc", [model, "-sec", String(CBC_SECONDS), "-solve"], {
       encoding: "utf8",
     });

@@ -62,24 +62,3 @@ export function portPairs({ rotation }: Route): PortPair[] {
     ports.filter((port) => port !== origin).map((destination) => ({ origin, destination })),
   );
 }
-
-/** A market that a line serves. Both are indexes. */
-export interface Service {
-  readonly line: number;
-  readonly market: number;
-  readonly passage: Passage;
-}
-
-/** Every service, by line and then market. A line looks only at the markets that load on it. */
-export function services(routes: readonly Route[], markets: readonly PortPair[]): Service[] {
-  const loadingAt = groupBy(markets.keys(), (market) => at(markets, market).origin);
-  return routes.flatMap((route, line) => {
-    const passageOf = passageFinder(route);
-    const ports = new Set(route.rotation);
-    return [...ports]
-      .flatMap((port) => loadingAt.get(port) ?? [])
-      .filter((market) => ports.has(at(markets, market).destination))
-      .sort((a, b) => a - b)
-      .map((market) => ({ line, market, passage: passageOf(at(markets, market)) ?? [] }));
-  });
-}

@@ -47,12 +47,13 @@ export function searchOver(
     const rest = withFixed(program, formulation.fixing(start));
     return search(rest, engine, { seconds: clock.left, gap: 0 }).values ?? [];
   });
+  const report = (best: Solution): void => onProgress?.(found(best));
   return found(
     search(program, engine, {
       ...limits,
       seconds: clock.left,
       starts: points,
-      onProgress: onProgress && ((best) => onProgress(found(best))),
+      onProgress: onProgress && report,
     }),
   );
 }

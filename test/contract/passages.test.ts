@@ -1,4 +1,4 @@
-import { passageFinder, portPairs, services } from "../../src/contract/passages";
+import { passageFinder, portPairs } from "../../src/contract/passages";
 
 const passage = (rotation: string, pair: string, legDays?: number[]) =>
   passageFinder({ rotation: [...rotation], legDays })({ origin: pair[0], destination: pair[1] });
@@ -39,11 +39,5 @@ test("a box lands at its first chance, even if sailing on takes no time", () => 
 });
 
 test("a line that lacks either port does not serve the market", () => {
-  const routes = [{ rotation: [..."AB"] }, { rotation: [..."BC"] }];
-  const markets = [
-    { origin: "A", destination: "C" },
-    { origin: "C", destination: "B" },
-  ];
   expect(passage("AB", "AC")).toBeUndefined();
-  expect(services(routes, markets)).toEqual([{ line: 1, market: 1, passage: [1] }]);
 });

@@ -132,7 +132,7 @@ describe("warnings", () => {
 test("the exported model solves to the same profit, whatever the labels are", async () => {
   const names = ["=1+1 \\ <b>\nEnd", "=1-1 / <b>\nEnd"];
   const lines = BY_HAND.lines.map((line, index) => ({ ...line, name: names[index] }));
-  const text = exportModel(caseOf({ ...BY_HAND, lines }, { model: "purchase" }));
+  const { text } = exportModel(caseOf({ ...BY_HAND, lines }, { model: "purchase" }));
   expect(text).toContain("boxes_1_1_b_End_A_C_40");
   expect((await loadHighs()).solve(text)).toMatchObject({ Status: "Optimal", ObjectiveValue: 720 });
 });

@@ -19,8 +19,10 @@ export async function exportLp(
   await checkOutput(out, path);
   const { tables, overrides } = await readBook(path, set);
   const reading = readCase(tables, overrides);
-  await writeAtomically(out, exportModel(caseOf(reading)));
+  const { text, routes } = exportModel(caseOf(reading));
+  await writeAtomically(out, text);
   print(stderr, prose(stderr, ...problemLines(reading.problems)));
   print(stdout, `Wrote ${out}`);
+  if (routes) print(stdout, prose(stdout, routes));
   return EXIT.done;
 }

@@ -54,7 +54,9 @@ export class RouteColumns {
 
   /** Every route's gain is a sum of these, or of their negatives. */
   get partsOfGains(): number[] {
-    const atHubs = [...this.cargo.network.hubs.values()].map(({ cost }) => cost * this.perMargin.gain);
+    const atHubs = [...this.cargo.network.hubs.values()].map(
+      ({ cost }) => cost * this.perMargin.gain,
+    );
     return [...this.gains, ...atHubs];
   }
 
@@ -84,7 +86,12 @@ export class RouteColumns {
       Float64Array.from(rules, (rule) => Math.max(0, duals[rule] ?? 0)),
     );
     const tariff = new Tariff(network, legPrices, Math.max(0, netGain(this.perMargin, duals)));
-    return { tariff, gains: this.gains, worth: this.worthAt(duals), cheapest: cheapestRoutes(tariff) };
+    return {
+      tariff,
+      gains: this.gains,
+      worth: this.worthAt(duals),
+      cheapest: cheapestRoutes(tariff),
+    };
   }
 
   private worthAt(duals: Float64Array): number[] {

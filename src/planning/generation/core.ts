@@ -21,10 +21,15 @@ export function coreOf({ flows, prices }: Sketch): Core {
       const doubt = IN_DOUBT * Math.abs(gain);
       const least = cheapest[market]?.price ?? 0;
       const inPlay = ofMarket
-        .filter(({ route, boxes }) => boxes > 0 || tariff.route(route) < Math.min(gain, least) + doubt)
+        .filter(
+          ({ route, boxes }) => boxes > 0 || tariff.route(route) < Math.min(gain, least) + doubt,
+        )
         .map(({ route }) => route);
       if (inPlay.length === 1 && Math.abs(gain - least) > doubt) {
-        settled.set(at(inPlay, 0), at(tariff.network.markets, market)[gain > least ? "max" : "min"]);
+        settled.set(
+          at(inPlay, 0),
+          at(tariff.network.markets, market)[gain > least ? "max" : "min"],
+        );
       }
       return inPlay;
     });

@@ -30,7 +30,12 @@ export function loadLike(
     .map(({ route, boxes }) => {
       const gain = at(gains, route.market) - tariff.hubWeight * route.hubCost;
       const forRoom = tariff.route(route) - tariff.hubWeight * route.hubCost;
-      return { route, boxes, gain, merit: gain / Math.max(forRoom, TOLERANCE * Math.abs(gain), Number.MIN_VALUE) };
+      return {
+        route,
+        boxes,
+        gain,
+        merit: gain / Math.max(forRoom, TOLERANCE * Math.abs(gain), Number.MIN_VALUE),
+      };
     })
     .sort((a, b) => b.merit - a.merit);
   const paying = ranked.filter(({ gain }) => gain > 0);
@@ -40,10 +45,13 @@ export function loadLike(
 
   for (const flow of ranked) hold.load(flow.route, "min", asSketched(flow));
   for (const { route } of ranked) hold.load(route, "min", Infinity);
-  if (markets.some(({ min }, market) => at(hold.carried, market) < min - TOLERANCE)) return undefined;
+  if (markets.some(({ min }, market) => at(hold.carried, market) < min - TOLERANCE))
+    return undefined;
   for (const flow of paying) hold.load(flow.route, "max", asSketched(flow));
   // Rounding up goes first where the most was left out.
-  for (const { route } of paying.filter((flow) => leftOut(flow) > 0).sort((a, b) => leftOut(b) - leftOut(a))) {
+  for (const { route } of paying
+    .filter((flow) => leftOut(flow) > 0)
+    .sort((a, b) => leftOut(b) - leftOut(a))) {
     hold.load(route, "max", 1);
   }
   for (const { route } of paying) hold.load(route, "max", Infinity);
@@ -67,7 +75,9 @@ class Hold {
       Float64Array.from(
         lines.flatMap((line, index) => {
           const perSlot = resource.perSlot(line);
-          return line.rotation.map(() => (perSlot === undefined ? Infinity : perSlot * at(held, index)));
+          return line.rotation.map(() =>
+            perSlot === undefined ? Infinity : perSlot * at(held, index),
+          );
         }),
       ),
     );
@@ -91,7 +101,8 @@ class Hold {
     uses.forEach((use, kind) => {
       const room = at(this.room, kind);
       if (use === 0) return;
-      for (const [leg, count] of sailings) boxes = Math.min(boxes, (room[leg] ?? 0) / (count * use));
+      for (const [leg, count] of sailings)
+        boxes = Math.min(boxes, (room[leg] ?? 0) / (count * use));
     });
     if (this.wholeBoxes) boxes = Math.floor(boxes + NOISE);
     if (boxes < TOLERANCE) return;

@@ -64,14 +64,6 @@ export class Master {
       const vertex = this.relaxation.solve(clock.left);
       if (typeof vertex === "string") return latest ?? vertex;
       const { relaxed, missing } = this.price(vertex);
-        console.error(
-          "round",
-          relaxed.objective,
-          relaxed.bound,
-          missing.flat().length,
-          (t2 - t).toFixed(3),
-          (clock.elapsed - t2).toFixed(3),
-        );
       latest = relaxed;
       if (missing.every((routes) => routes.length === 0)) break;
       missing.forEach((routes, side) => {

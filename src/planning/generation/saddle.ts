@@ -26,7 +26,9 @@ export class Saddle {
     this.values = Float64Array.from(variables, ({ lower, upper }) => (lower + upper) / 2);
     this.gains = new Float64Array(variables.length);
     this.duals = new Float64Array(constraints.length);
-    this.free = [...variables.keys()].filter((i) => at(variables, i).lower < at(variables, i).upper);
+    this.free = [...variables.keys()].filter(
+      (i) => at(variables, i).lower < at(variables, i).upper,
+    );
     this.limited = [...constraints.keys()].filter((rule) => {
       const { lower, upper } = at(constraints, rule);
       return lower > -Infinity || upper < Infinity;
@@ -56,7 +58,12 @@ export class Saddle {
         traffic.step(duals, 1 / this.balance, next);
         traffic.load(reflect(now, next, at(ahead, side + 2)), activity);
       });
-      this.stepPrices(reflect(values, slots.next, at(ahead, 0)), activity, steps.prices, prices.next);
+      this.stepPrices(
+        reflect(values, slots.next, at(ahead, 0)),
+        activity,
+        steps.prices,
+        prices.next,
+      );
       if (iteration === iterations || clock.left === 0) break;
       reflect(duals, prices.next, at(ahead, 1));
       parts.forEach(({ now, start }, part) => {
@@ -156,7 +163,8 @@ function reflect(now: Float64Array, next: Float64Array, ahead: Float64Array): Fl
 }
 
 function anchor(now: Float64Array, ahead: Float64Array, start: Float64Array, pull: number): void {
-  for (let i = 0; i < now.length; i++) now[i] = (1 - pull) * (ahead[i] ?? 0) + pull * (start[i] ?? 0);
+  for (let i = 0; i < now.length; i++)
+    now[i] = (1 - pull) * (ahead[i] ?? 0) + pull * (start[i] ?? 0);
 }
 
 function travelled(

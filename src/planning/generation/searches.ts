@@ -53,7 +53,9 @@ export function routesThatCouldWin(work: Work, sketch: Sketch): Route[] | undefi
   const within = sketch.prices.map(({ tariff, worth, cheapest }) => {
     const allowance = (market: number): number => {
       const mayStayAway = at(tariff.network.markets, market).min === 0;
-      return Math.min(cheapest[market]?.price ?? 0, mayStayAway ? at(worth, market) : Infinity) + gap;
+      return (
+        Math.min(cheapest[market]?.price ?? 0, mayStayAway ? at(worth, market) : Infinity) + gap
+      );
     };
     return routesWithin(tariff, allowance, affordableLegs(work));
   });

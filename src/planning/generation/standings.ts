@@ -41,7 +41,8 @@ export class Standings {
   }
 
   take({ decisions, objective = -Infinity, bound = Infinity }: Partial<Found>): void {
-    const best = decisions && objective > this.found.objective ? { decisions, objective } : this.found;
+    const best =
+      decisions && objective > this.found.objective ? { decisions, objective } : this.found;
     const blurred = bound + BLUR * Math.abs(bound);
     const possible =
       this.tick && Number.isFinite(bound) ? Math.floor(blurred / this.tick) * this.tick : bound;

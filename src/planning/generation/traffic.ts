@@ -149,7 +149,7 @@ function confine(values: Float64Array, from: number, to: number, min: number, ma
   const wanted = Math.min(max, Math.max(min, total));
   // All are lowered alike. Those that would fall below 0 drop out, until no more do.
   let level = wanted === total ? 0 : -Infinity;
-  for (let sharing = 0; wanted !== total; ) {
+  for (let sharing = 0; wanted !== total;) {
     let sum = 0;
     let count = 0;
     for (let i = from; i < to; i++) {

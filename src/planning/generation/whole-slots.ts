@@ -43,7 +43,10 @@ export function wholeSlots(
       });
     });
   });
-  return search({ variables, constraints }, engine, LIMITS).values?.slice(0, ofSlots.variables.length);
+  return search({ variables, constraints }, engine, LIMITS).values?.slice(
+    0,
+    ofSlots.variables.length,
+  );
 }
 
 /** Per line: what the room that one slot brings is worth, over all its legs. */

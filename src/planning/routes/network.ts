@@ -3,6 +3,7 @@ import type { Case, Hub, Line, Market } from "../../contract/contract";
 import { changesOfShip } from "../../contract/hubs";
 import { stretchFinder, type Stretch } from "../../contract/passages";
 import { RESOURCES, type Resource } from "../../contract/resources";
+import { rideFinder } from "../../contract/rides";
 import type { Ride } from "../plan";
 
 /** A ride that the network offers. */
@@ -44,7 +45,7 @@ export class Network {
     );
     let legs = 0;
     this.firstLeg = [0, ...lines.map(({ rotation }) => (legs += rotation.length))];
-    this.links = usefulLinks(lines, markets, this.hubs);
+    this.links = linksOf(planned, markets);
     for (const [from, leaving] of groupBy(this.links, (link) => link.from)) {
       this.byPair.set(
         from,
@@ -114,30 +115,24 @@ export function legsIn(routes: readonly Route[]): number {
   return sum(routes, ({ rides }) => sum(rides, ({ legs }) => legs));
 }
 
-/** The rides that make up a market's whole way, or that start or end at a hub. */
-function usefulLinks(
-  lines: readonly Line[],
-  markets: readonly Market[],
-  hubs: ReadonlyMap<string, Hub>,
-): Link[] {
-  const wanted = new Map<string, Set<string>>();
-  for (const { origin, destination } of markets) {
-    wanted.set(origin, (wanted.get(origin) ?? new Set<string>()).add(destination));
-  }
+function linksOf(planned: Case, markets: readonly Market[]): Link[] {
+  const ridesOn = rideFinder(planned, markets);
   const links: Link[] = [];
-  lines.forEach((loop, line) => {
+  planned.contract.lines.forEach((loop, line) => {
     const stretchOf = stretchFinder(loop);
-    const ports = [...new Set(loop.rotation)];
-    for (const from of ports) {
-      const direct = wanted.get(from);
-      if (!direct && !hubs.has(from)) continue;
-      for (const to of ports) {
-        if (to === from || !(direct?.has(to) || hubs.has(from) || hubs.has(to))) continue;
-        const stretch = stretchOf({ origin: from, destination: to });
-        if (!stretch) continue;
-        const { load, legs, days } = stretch;
-        links.push({ id: links.length, line, from, to, load, legs, days });
-      }
+    for (const pair of ridesOn(loop.rotation)) {
+      const stretch = stretchOf(pair);
+      if (!stretch) continue;
+      const { load, legs, days } = stretch;
+      links.push({
+        id: links.length,
+        line,
+        from: pair.origin,
+        to: pair.destination,
+        load,
+        legs,
+        days,
+      });
     }
   });
   return links;
