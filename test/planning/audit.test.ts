@@ -1,6 +1,6 @@
 import type { Settings } from "../../src/contract/settings";
 import { audit } from "../../src/planning/audit";
-import type { Contract, SlotTrade } from "../../src/contract/contract";
+import type { Contract, Market, Offer, SlotTrade } from "../../src/contract/contract";
 import type { Shipment } from "../../src/planning/plan";
 import { caseOf, market, offer } from "../cases";
 
@@ -79,6 +79,64 @@ test.each<[string, ...Parameters<typeof audited>]>([
   ["the fixed slots", [{ out: 1 }, { in: 2 }], [], { model: "current" }],
 ])("it refuses a plan that breaks %s", (rule, trades, cargo, settings) => {
   expect(() => audited(trades, cargo, settings)).toThrow(rule);
+});
+
+test.each<[string, Partial<Offer>, Partial<Settings>]>([
+  ["Keep on Theirs", { keep: true }, {}],
+  ["Min in on Theirs", { minIn: 3 }, {}],
+  ["Min out on Theirs", { minOut: 1 }, {}],
+  ["Lot size on Ours", {}, { lotSize: 2 }],
+  ["Most changes", {}, { mostChanges: 1 }],
+  ["a known proposal", {}, { proposal: "Unheard of" }],
+])("it refuses an exchange that breaks %s", (rule, terms, settings) => {
+  const offers = contract.offers.map((one, index) => (index === 1 ? { ...one, ...terms } : one));
+  const plan = audited([{ out: 1 }, { in: 2 }]);
+  expect(() => audit(caseOf({ ...contract, offers }, settings), plan)).toThrow(rule);
+});
+
+describe("routes", () => {
+  const loop = (calls: string) => ({
+    name: calls,
+    rotation: [...calls],
+    legDays: [...calls].map(() => 2),
+    cycleDays: 7,
+    controlledSlots: 3,
+  });
+  const network = {
+    lines: [loop("AHB"), loop("HBG"), loop("GZ")],
+    hubs: ["H", "G", "A"].map((port) => ({ port, cost: 15, days: 1 })),
+    offers: [],
+  };
+  /** "A0H1G" rides line 0 from A to H, and line 1 on to G. */
+  const routed = (way: string, rest: Partial<Market> = {}, boxes = 2) => {
+    const rides = [...way.matchAll(/(\D)(\d)(?=(\D))/g)].map(([, from, line, to]) => ({
+      line: Number(line),
+      from,
+      to,
+    }));
+    const markets = [market("A", way.at(-1)!, rest)];
+    return audit(caseOf({ ...network, markets }, { transhipments: way.endsWith("Z") ? 1 : 2 }), {
+      trades: [],
+      allocation: [],
+      transhipped: [{ market: 0, boxes, rides }],
+    });
+  };
+
+  test("a box pays at each hub, and may take just its Max days", () => {
+    expect(routed("A0H1G", { maxDays: 7 }).profit).toBe(2 * (100 - 15));
+  });
+
+  test.each<[string, ...Parameters<typeof routed>]>([
+    ["Max days", "A0H1G", { maxDays: 6.5 }, 2],
+    ["changes of ship at hubs alone", "A0B1G", {}, 2],
+    ["Transhipments", "A0H1G2Z", {}, 2],
+    ["no port twice", "A0H0A0B", {}, 1],
+    ["a route from origin to destination", "H1G", {}, 2],
+    ["service by GZ", "A0H2G", {}, 2],
+    ["space on AHB", "A0H1G", {}, 4],
+  ])("it refuses a route that breaks %s", (rule, way, rest, boxes) => {
+    expect(() => routed(way, rest, boxes)).toThrow(rule);
+  });
 });
 
 test("it refuses a plan that misses a minimum", () => {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Case } from "../../src/contract/contract";
+import type { Case, Market, Offer } from "../../src/contract/contract";
 import { explain } from "../../src/planning/explain";
 import type { Explanation } from "../../src/planning/explanation";
 import { withSettings } from "../../src/contract/variants";
@@ -70,6 +70,68 @@ test("on random cases with no plan, doing as it says gives one", async () => {
     { seed: 31, numRuns: 100 },
   );
   expect(explained).toBeGreaterThan(20);
+});
+
+describe("terms", () => {
+  const stated = { maxIn: 4, maxOut: 4 };
+  const lines = [line, { ...line, name: "M", rotation: ["C", "D"] }];
+  const needsOneMore = [market("A", "B", { min: 5 }), market("C", "D", { min: 2 })];
+  const explained = (terms: Partial<Offer>, settings = {}, markets = needsOneMore) =>
+    explain(
+      caseOf(
+        {
+          lines,
+          markets,
+          offers: [offer(0, { stated, minIn: 1 }), offer(1, { stated, ...terms })],
+        },
+        settings,
+      ),
+      solve,
+    );
+
+  test.each([
+    ["Keep on M", { keep: true }, { lotSize: 2 }],
+    ["Min out (3) on M", { minOut: 3 }, { mostChanges: 2 }],
+    ["Lot size (3)", { minOut: 1 }, { lotSize: 3 }],
+    ["Most changes (1)", {}, { mostChanges: 1, lotSize: 2 }],
+  ])("it names %s, and no term that does no harm", async (term, terms, settings) => {
+    expect((await explained(terms, settings)).summary).toBe(
+      `${term} leaves no plan that keeps the other rules. Clear it to get one.`,
+    );
+  });
+
+  test("it names a term and a minimum where both are at fault", async () => {
+    const { summary } = await explained({ minOut: 9 }, {}, [market("A", "B", { min: 10 })]);
+    expect(summary).toMatch(/^Min out \(9\) on M leaves.*That is not all.*from 10 to 8/);
+  });
+});
+
+describe("with hubs", () => {
+  const loop = (calls: string) => ({ ...line, name: calls, rotation: [...calls], legDays: [3, 4] });
+  const explained = (rest: Partial<Market>, transhipments?: number) => {
+    const hubs = [{ port: "H", cost: 0, days: 1 }];
+    const lines = [loop("AH"), { ...loop("HB"), controlledSlots: 2 }];
+    const markets = [market("A", "B", { min: 3, ...rest })];
+    return explain(caseOf({ lines, markets, hubs, offers: [] }, { transhipments }), solve);
+  };
+
+  test("it names the full leg beyond the hub", async () => {
+    expect((await explained({})).summary).toContain("There is no room on HB H → B.");
+  });
+
+  test("it names the limit that leaves a market no route", async () => {
+    expect((await explained({ maxDays: 6 })).summary).toContain("20 ft within its Max days");
+    expect((await explained({}, 0)).summary).toContain("as Transhipments allows");
+  });
+});
+
+test("with average boxes the cure is to the hundredth, and works", async () => {
+  const markets = [market("A", "B", { min: 3, tonnes: 30 })];
+  const contract = { lines: [{ ...line, tonnesPerTeu: 20 }], markets, offers: [] };
+  const planned = caseOf(contract, { boxes: "average" });
+  const { summary, shortfalls } = await explain(planned, solve);
+  expect(summary).toContain("from 3 to 2.66");
+  expect((await solve(cured(planned, shortfalls))).status).toBe("optimal");
 });
 
 test("with half days in a cycle, volumes are multiples of 3.5", async () => {

@@ -12,11 +12,8 @@ test("the deal and the ends of the trade-off are those that enumeration finds", 
   await fc.assert(
     fc.asyncProperty(smallCases({ weight: true }), smallMarkets(), async (ours, partnerMarkets) => {
       const contract = { ...ours.contract, partnerMarkets };
-      const { lines, markets } = contract;
-      const [ourMargin, theirMargin] = [
-        bestMargins(lines, markets),
-        bestMargins(lines, partnerMarkets),
-      ];
+      const { lines } = contract;
+      const [ourMargin, theirMargin] = [bestMargins(ours), bestMargins(ours, partnerMarkets)];
       const sides = allTrades(ours).map(({ trades }) => [
         ourMargin(heldSlots(contract, trades)),
         theirMargin(trades.map((trade, line) => lines[line].partnerSlots! + trade.out - trade.in)),

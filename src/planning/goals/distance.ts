@@ -4,13 +4,13 @@ import { TRADED } from "../../contract/trades";
 import type { ProgramBuilder, Term } from "../../solver/program";
 import type { SlotVariables } from "../rules/slots";
 
-/** Per offer: terms that can come down to the TEU by which its slots differ from `to`, and no lower. */
+/** Terms that come to at least the TEU by which the slots differ from `to`, and can come to just that. */
 export function teuMoved(
   program: ProgramBuilder,
   slots: SlotVariables,
   to: readonly SlotTrade[],
-): Term[][] {
-  return slots.offers.map((offer, index) =>
+): Term[] {
+  return slots.offers.flatMap((offer, index) =>
     TRADED.flatMap((kind): Term[] => {
       const target = at(to, index)[kind];
       if (target === 0) return [[1, offer[kind]]];

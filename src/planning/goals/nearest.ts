@@ -65,7 +65,7 @@ function fewestInFractions(
   const aim: Aim = {
     objective({ program, slots, profit }) {
       program.atLeast("floor", profit, justUnder(floor));
-      return times(-1, teuMoved(program, slots, to).flat());
+      return times(-1, teuMoved(program, slots, to));
     },
   };
   const routes = flowsOf(problem.networks, known).flatMap((flows) => flows.map((f) => f.route));
@@ -76,7 +76,7 @@ function fewestInFractions(
 function mostProfitWithin({ to }: NearestGoal, mostMoved: number): Aim {
   return {
     objective({ program, slots, profit }) {
-      program.atMost("most moved", teuMoved(program, slots, to).flat(), mostMoved);
+      program.atMost("most moved", teuMoved(program, slots, to), mostMoved);
       return profit;
     },
   };

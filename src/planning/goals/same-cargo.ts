@@ -1,9 +1,9 @@
 import { at, sum } from "../../common/lists";
 import type { SlotTrade } from "../../contract/contract";
 import { purchasePrices, teuDaysOf } from "../../contract/terms";
-import { movedBetween, movedOn } from "../../contract/trades";
+import { movedBetween } from "../../contract/trades";
 import type { Engine } from "../../solver/engine";
-import { ProgramBuilder, times, type Term } from "../../solver/program";
+import { ProgramBuilder, times } from "../../solver/program";
 import { search } from "../../solver/search";
 import type { Problem } from "../formulation";
 import type { Decisions } from "../plan";
@@ -46,25 +46,11 @@ export function nearestWithSameCargo(
     });
   });
   program.atLeast("same money", slots.income, slotIncome(problem, trades));
-  const lessOf = (measure: readonly Term[], than: number): SlotTrade[] | undefined => {
-    const least = program.maximise(times(-1, measure));
-    const { values } = search(least, engine, { ...LIMITS, cutoff: -than });
-    return values && netOut(tradesOf(slots.offers, values), netted);
-  };
-  if (!to) return { ...decisions, trades: lessOf(slots.teuDays, distance) ?? trades };
-
-  const moved = teuMoved(program, slots, to);
-  const nearest = lessOf(moved.flat(), distance) ?? trades;
-  const fewest = movedBetween(to, nearest);
-  program.atMost("no further", moved.flat(), fewest);
-  // Each offer that changes has to be argued for, so of equally near exchanges take the simplest.
-  const changes = moved.map((onOffer): Term => {
-    const changed = program.integer("changed", 0, 1);
-    program.atMost("changed", [...onOffer, [-fewest, changed]], 0);
-    return [1, changed];
-  });
-  const changed = nearest.filter((trade, offer) => movedOn(at(to, offer), trade) > 0);
-  return { ...decisions, trades: lessOf(changes, changed.length) ?? nearest };
+  const measure = to ? teuMoved(program, slots, to) : slots.teuDays;
+  const nearest = program.maximise(times(-1, measure));
+  const { values } = search(nearest, engine, { ...LIMITS, cutoff: -distance });
+  if (!values) return decisions;
+  return { ...decisions, trades: netOut(tradesOf(slots.offers, values), netted) };
 }
 
 /** Sales less purchases. */
