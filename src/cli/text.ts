@@ -3,7 +3,7 @@ import { lineReasons } from "../report/gain/reasons";
 import { gainNote, gainSteps } from "../report/gain/steps";
 import { transhipmentWords } from "../report/plan/routes";
 import { display } from "../report/formats";
-import { proposalParagraphs, proposals, type Term } from "../report/plan/exchange";
+import { agreementParagraphs, agreements, type Term } from "../report/plan/exchange";
 import type { StudyReport, TitledTable } from "../report/comparison/report";
 import { verdict } from "../report/plan/summary";
 import { type Field, tableOf } from "../report/table";
@@ -19,7 +19,7 @@ export function printAnswer(output: Output, answer: Answer): void {
     print(output, headline, ...explanationTables(answer).map(titled));
     return;
   }
-  const all = proposals(answer.case.contract, outcome.plan.trades);
+  const all = agreements(answer.case.contract, outcome.plan.trades);
   const partner: Field<Term> = ["Partner", "text", ({ offer }) => offer.partner];
   const terms = tableOf(
     all.flatMap((proposal) => proposal.terms),
@@ -32,7 +32,7 @@ export function printAnswer(output: Output, answer: Answer): void {
   print(
     output,
     headline,
-    prose(output, ...proposalParagraphs(all)),
+    prose(output, ...agreementParagraphs(all)),
     tableText(terms),
     prose(output, ...balances, transhipmentWords(answer)),
     ...gainTexts(output, answer),

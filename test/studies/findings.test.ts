@@ -64,6 +64,12 @@ test("price counts sales on neither side", async () => {
   expect(new Set(column(table, "Gain over exchange"))).toEqual(new Set([0]));
 });
 
+test("a sale price changes no figure of the price study", async () => {
+  const selling = [{ ...TWO_LINES.offers[0], salePrice: 500 }, TWO_LINES.offers[1]];
+  const { table } = await run("price", caseOf({ ...TWO_LINES, offers: selling }));
+  expect(table).toEqual((await run("price", caseOf(TWO_LINES))).table);
+});
+
 test("a critical price that is not proven is a range that holds the true one", async () => {
   const { finding, criticalPriceRange } = await run(
     "critical-price",

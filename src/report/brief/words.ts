@@ -2,33 +2,18 @@
 import type { Answer } from "../../answers/answer";
 import { counted } from "../../common/numbers";
 import { listed } from "../../common/phrases";
-import { DEFAULT_SETTINGS } from "../../contract/settings";
 import { changedOffers, exchanges } from "../../contract/trades";
 import { type Problem, problemText } from "../../input/reading";
-import { settingRows, SETTINGS } from "../../input/vocabulary/settings";
 import type { Plan } from "../../planning/plan";
 import { todayIsAllowed } from "../../planning/today";
 import { display } from "../formats";
 import { gainSteps } from "../gain/steps";
+import { assumedSettings } from "../plan/assumptions";
 import { gainRange, proposalBreaches } from "../plan/summary";
 import { inRoundFigures, type Range, rangeText, weeklyComparison } from "../range";
 import { sentences } from "../words";
 
 export const WEEKS_A_YEAR = 52;
-
-/** The settings that change what the figures mean. */
-const ASSUMPTIONS: readonly string[] = [
-  "teuDays",
-  "allowanceChange",
-  "purchasePrice",
-  "demandChange",
-  "rateChange",
-  "linesTable",
-  "marketsTable",
-  "boundsTable",
-  "lotSize",
-  "mostChanges",
-];
 
 export function aYear({ least, most }: Range): Range {
   return { least: least * WEEKS_A_YEAR, most: most * WEEKS_A_YEAR };
@@ -119,12 +104,7 @@ export function cautions(answer: Answer, problems: readonly Problem[]): string[]
 }
 
 export function basis({ case: { settings } }: Answer): string {
-  const names = SETTINGS.filter(
-    ({ key }) => ASSUMPTIONS.includes(key) && settings[key] !== DEFAULT_SETTINGS[key],
-  ).map(({ name }) => name);
-  const set = settingRows(settings)
-    .filter(({ name }) => names.includes(name))
-    .map(({ name, value }) => `${name} = ${String(value)}`);
+  const set = assumedSettings(settings);
   return sentences(
     `The figures rest on the workbook's rates and forecast demand, in ${settings.boxes} boxes, and a year is ${WEEKS_A_YEAR} such weeks.`,
     set.length > 0 && `They assume ${set.join("; ")}.`,

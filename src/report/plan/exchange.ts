@@ -12,7 +12,7 @@ export interface Term extends SlotTrade {
 }
 
 /** All that is agreed with one partner. */
-export interface Proposal {
+export interface Agreement {
   readonly partner: string;
   readonly terms: readonly Term[];
   /** "Give 436 TEU on A1 and 20 on A2. Take 302 TEU on B4." */
@@ -37,7 +37,7 @@ export function termsOf({ lines, offers }: Contract, trades: readonly SlotTrade[
 }
 
 /** One per partner, in the order of the offers. */
-export function proposals(contract: Contract, trades: readonly SlotTrade[]): Proposal[] {
+export function agreements(contract: Contract, trades: readonly SlotTrade[]): Agreement[] {
   const byPartner = groupBy(termsOf(contract, trades), ({ offer }) => offer.partner);
   return [...byPartner].map(([partner, terms]) => ({
     partner,
@@ -48,13 +48,13 @@ export function proposals(contract: Contract, trades: readonly SlotTrade[]): Pro
   }));
 }
 
-/** Today's contract, to set beside `proposals`. */
-export function currentProposals(contract: Contract): Proposal[] {
-  return proposals(contract, todaysTrades(contract));
+/** Today's contract, to set beside `agreements`. */
+export function currentAgreements(contract: Contract): Agreement[] {
+  return agreements(contract, todaysTrades(contract));
 }
 
 /** A paragraph per partner, which names the partner where there are several. */
-export function proposalParagraphs(all: readonly Proposal[]): string[] {
+export function agreementParagraphs(all: readonly Agreement[]): string[] {
   return all.map(({ partner, words }) => (all.length > 1 ? `With ${partner}: ${words}` : words));
 }
 

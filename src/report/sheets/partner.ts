@@ -6,7 +6,7 @@ import { partners } from "../../contract/terms";
 import { chosenProposal } from "../../contract/trades";
 import { clockTime } from "../formats";
 import { dataColumn, HEADER_ROW, Page } from "../layout/page";
-import { type Proposal as Agreement, proposals, slotsOnLines, type Term } from "../plan/exchange";
+import { type Agreement, agreements, slotsOnLines, type Term } from "../plan/exchange";
 import type { Sheet } from "../sheet";
 import { type Field, type Table, tableOf } from "../table";
 import { partnerSheetNames } from "./names";
@@ -41,7 +41,7 @@ export function roundSheets(planned: Case, round: Proposal, date: Date): Sheet[]
 function pages(planned: Case, { name: round, trades }: Partial<Proposal>, date: Date): Sheet[] {
   const { contract, settings } = planned;
   const all = partners(contract);
-  const agreed = trades && proposals(contract, trades);
+  const agreed = trades && agreements(contract, trades);
   return partnerSheetNames(all, round).map((name, index) => {
     const partner = at(all, index);
     const typed = partner === SOLE_PARTNER ? settings.partner : partner;

@@ -5,7 +5,7 @@ import { COLOURS } from "../colours";
 import { explanationTables } from "../plan/explanation";
 import { dataColumn, HEADER_ROW, Page, solvedLine } from "../layout/page";
 import { allocationTable, exchangeTable, legsTable, marketsTable } from "../plan/tables";
-import { currentProposals, proposalParagraphs, proposals } from "../plan/exchange";
+import { currentAgreements, agreementParagraphs, agreements } from "../plan/exchange";
 import type { Sheet } from "../sheet";
 import { hubsTable, routesTable, transhipmentWords } from "../plan/routes";
 import { weeklyComparison } from "../range";
@@ -100,7 +100,7 @@ function exchangeSheet(page: Page, answer: Answer): Sheet {
   const block = page.table(exchangeTable(answer));
   page.style({ ...dataColumn(block, 2), columnCount: 3 }, { bold: true });
   describeProposal(page, answer);
-  const agreed = proposals(answer.case.contract, answer.outcome.plan?.trades ?? []);
+  const agreed = agreements(answer.case.contract, answer.outcome.plan?.trades ?? []);
   if (agreed.length > 0) {
     const balance = tableOf(agreed, [
       ["Partner", "text", ({ partner }) => partner],
@@ -131,9 +131,9 @@ function routesSheet(page: Page, answer: Answer): Sheet {
 
 function describeProposal(page: Page, { case: { contract }, outcome: { plan } }: Answer): void {
   if (!plan) return;
-  page.section("Proposal", proposalParagraphs(proposals(contract, plan.trades)));
+  page.section("Proposal", agreementParagraphs(agreements(contract, plan.trades)));
   if (!hasCurrentContract(contract)) return;
-  page.section("Current contract", proposalParagraphs(currentProposals(contract)));
+  page.section("Current contract", agreementParagraphs(currentAgreements(contract)));
 }
 
 /** One long table, with its shares shaded. */

@@ -3,7 +3,7 @@ import { significant } from "../../common/numbers";
 import type { DealPoint, WinWinStudy } from "./result";
 import { COLOURS } from "../../report/colours";
 import { CURRENT_FIELDS, TERM_FIELDS } from "../../report/plan/tables";
-import { proposals } from "../../report/plan/exchange";
+import { agreements } from "../../report/plan/exchange";
 import { tableOf } from "../../report/table";
 import { caveat, sentences } from "../../report/words";
 import { differenceRange, gainFigure, rangeText } from "../../report/range";
@@ -27,7 +27,7 @@ export function winWinFindings(study: WinWinStudy, { contract }: Case): Findings
     partnerProfit: partnerBaseline.profit,
   };
   const outcomes: Deal[] = [before, { ...study, label: "Recommended" }];
-  const proposal = proposals(contract, study.trades ?? []).find(
+  const proposal = agreements(contract, study.trades ?? []).find(
     ({ partner }) => partner === study.partner,
   );
   const steps = tradeOff.map((point, index) => ({ ...point, label: `Trade-off ${index + 1}` }));

@@ -1,13 +1,12 @@
 import type { Answer } from "../../answers/answer";
 import type { Case } from "../../contract/contract";
-import { DEFAULT_SETTINGS } from "../../contract/settings";
 import { chosenProposal } from "../../contract/trades";
 import { difference } from "../../common/numbers";
 import { listed } from "../../common/phrases";
-import { settingRows, SETTINGS } from "../../input/vocabulary/settings";
 import type { Solved } from "../../planning/plan";
 import { todayIsAllowed } from "../../planning/today";
 import { display } from "../../report/formats";
+import { assumedSettings } from "../../report/plan/assumptions";
 import { gainRange } from "../../report/plan/summary";
 import { isExact, rangeText, type Range } from "../../report/range";
 import { money } from "../../report/words";
@@ -27,20 +26,6 @@ export interface Standing {
   readonly beneath?: string;
   readonly remarks: readonly Remark[];
 }
-
-/** The settings that change what the figure means, and are easily left on. */
-const ASSUMPTIONS: readonly string[] = [
-  "teuDays",
-  "allowanceChange",
-  "purchasePrice",
-  "demandChange",
-  "rateChange",
-  "linesTable",
-  "marketsTable",
-  "boundsTable",
-  "lotSize",
-  "mostChanges",
-];
 
 /** "+15,874", or "15,100 to 16,900" where it is not proven. */
 export function gainText(gain: Range): string {
@@ -113,12 +98,7 @@ function aboutToday({ case: planned, current }: Answer, gain?: Range): Remark[] 
 }
 
 function assumptions({ settings }: Case): Remark[] {
-  const names = SETTINGS.filter(
-    ({ key }) => ASSUMPTIONS.includes(key) && settings[key] !== DEFAULT_SETTINGS[key],
-  ).map(({ name }) => name);
-  const set = settingRows(settings)
-    .filter(({ name }) => names.includes(name))
-    .map(({ name, value }) => `${name} = ${String(value)}`);
+  const set = assumedSettings(settings);
   return [
     ...(settings.model === "none" && settings.proposal === undefined
       ? ["With no exchange at all."]
