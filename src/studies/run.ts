@@ -1,6 +1,7 @@
 import { difference } from "../common/numbers";
 import type { Case, SlotTrade } from "../contract/contract";
 import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
+import { essentials } from "../contract/variants";
 import { settingRows } from "../input/vocabulary/settings";
 import type { Solve, Status } from "../planning/plan";
 import type { StudyReport } from "../report/comparison/report";
@@ -29,7 +30,7 @@ export async function runStudy(
   const basis = study.basis(planned);
   const answerOf = (result: unknown): StudyAnswer => {
     const found = study.findings(result, basis);
-    const notes = [...found.notes, ...settingsNotes(planned.settings, basis.settings)];
+    const notes = [...found.notes, ...settingsNotes(essentials(planned).settings, basis.settings)];
     return {
       name,
       report: { title: study.title, boxes: basis.settings.boxes, ...found, notes },

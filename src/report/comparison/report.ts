@@ -21,8 +21,6 @@ export interface StudyReport {
 export interface TitledTable {
   readonly title: string;
   readonly table: Table;
-  /** On a sheet it stands under the main table, which is too wide to print it beside. */
-  readonly isBelow?: boolean;
 }
 
 /** A scatter chart. */

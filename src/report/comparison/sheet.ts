@@ -2,7 +2,7 @@ import type { Block } from "../../input/workbook";
 import { COLOURS } from "../colours";
 import { numberFormat } from "../formats";
 import { type Corner, dataColumn, HEADER_ROW, Page, solvedLine } from "../layout/page";
-import type { Figure, FigureAxis, StudyReport } from "./report";
+import type { Figure, FigureAxis, StudyReport, TitledTable } from "./report";
 import type { Axis, Chart, Sheet } from "../sheet";
 import { columnValues, type Table, tableOf } from "../table";
 
@@ -12,27 +12,30 @@ const CHART_WIDTH = 85;
 /** With more rows than this, a table that stands alone gets filter buttons. */
 const LONG_TABLE = 60;
 
-/** The table stands on the left and never moves. The chart and the detail stand to its right. */
+/** The table stands on the left and never moves. The detail goes under the chart to its right, if there is one. */
 export function reportSheet(name: string, report: StudyReport, solvedAt: Date): Sheet {
   const { title, finding, table, detail, figure, notes } = report;
   const page = new Page(title, solvedLine(solvedAt, report.boxes), finding);
   const block = page.table(table);
   markHoles(page, table, block);
 
-  // The chart starts under the frozen header, so that it scrolls in one piece.
-  const side = { ...page.beside(block), row: HEADER_ROW + 1 };
-  let next = figure ? { ...side, row: side.row + CHART_HEIGHT + 1 } : side;
-  if (detail && !detail.isBelow) {
-    const { row, rowCount } = page.table(detail.table, page.heading(detail.title, next));
-    next = { ...side, row: row + rowCount + 1 };
-  }
-  const charts = figure ? [chartOf(page, figure, { table: block, chart: side, marks: next })] : [];
-  // What follows must not run under the chart.
-  if (figure) page.reserveTo(side.row + CHART_HEIGHT);
-  if (detail?.isBelow) page.table(detail.table, page.heading(detail.title));
+  const charts = figure ? [drawBeside(page, block, figure, detail)] : [];
+  if (detail && !figure) page.table(detail.table, page.heading(detail.title));
   page.section("Notes", notes);
   const filter = !figure && !detail && table.rows.length > LONG_TABLE ? block : undefined;
   return page.finish(name, { frozenRows: HEADER_ROW + 1, charts, filter });
+}
+
+function drawBeside(page: Page, table: Block, figure: Figure, detail?: TitledTable): Chart {
+  // The chart starts under the frozen header, so that it scrolls in one piece.
+  const chart = { ...page.beside(table), row: HEADER_ROW + 1 };
+  let marks = { ...chart, row: chart.row + CHART_HEIGHT + 1 };
+  page.reserveTo(chart.row + CHART_HEIGHT);
+  if (detail) {
+    const { row, rowCount } = page.table(detail.table, page.heading(detail.title, marks));
+    marks = { ...chart, row: row + rowCount + 1 };
+  }
+  return chartOf(page, figure, { table, chart, marks });
 }
 
 function markHoles(page: Page, table: Table, block: Block): void {

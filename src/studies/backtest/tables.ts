@@ -82,7 +82,7 @@ export function weeklyGainsFigure(study: BacktestStudy): Figure | undefined {
   return figureOf(
     `Gain over today's contract, ${isSimulated ? "in simulated weeks" : "week by week"}`,
     { title: isSimulated ? "Simulated week" : "Week", format: "number", column: 0, isWhole: true },
-    { title: "Gain a week", format: "difference", column: FIRST_GAIN_COLUMN },
+    { title: "Gain a week", format: "difference", column: FIRST_GAIN_COLUMN, showsZero: true },
     charted.map(([index, record], position) => ({
       name: record.name,
       look: "curve",

@@ -6,6 +6,8 @@ import type { Figure, FigureAxis, Series } from "../../report/comparison/report"
 interface AxisSpec extends Omit<FigureAxis, "min" | "max" | "step"> {
   /** It counts things, so no label falls between two whole numbers. */
   readonly isWhole?: boolean;
+  /** Its sign is what matters. */
+  readonly showsZero?: boolean;
 }
 
 export function profitAxis(column: number): AxisSpec {
@@ -57,7 +59,8 @@ export function currentLevel(current: Point | undefined, along: Series["points"]
 }
 
 /** Left to itself, Excel may start an axis at 0, which flattens a curve of millions. */
-function axisOf({ isWhole, ...axis }: AxisSpec, values: readonly number[]): FigureAxis {
+function axisOf({ isWhole, showsZero, ...axis }: AxisSpec, shown: readonly number[]): FigureAxis {
+  const values = showsZero ? [0, ...shown] : shown;
   const [least, greatest] = [Math.min(...values), Math.max(...values)];
   const rough = Math.max((greatest - least || Math.abs(greatest) / 10 || 1) / 7, isWhole ? 1 : 0);
   const power = 10 ** Math.floor(Math.log10(rough));

@@ -53,7 +53,6 @@ export function slotsSideBySide(contract: Contract, all: readonly NamedSlots[]):
   );
   return {
     title: "The slots, in TEU a week",
-    isBelow: true,
     table: tableOf(
       [...contract.offers.keys()],
       [["Line", "text", (offer) => offerLabel(contract, at(contract.offers, offer))], ...columns],
