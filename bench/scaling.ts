@@ -4,7 +4,7 @@ import { writeXlsx } from "../src/xlsx/write";
 import type { Contract } from "../src/contract/contract";
 import { at } from "../src/common/lists";
 import { readCase } from "../src/input/read-case";
-import { readTables } from "../src/input/find/tables";
+import { readTables } from "../src/input/find/read-tables";
 import { audit } from "../src/planning/audit";
 import { formulate } from "../src/planning/formulation";
 import { solveRequest } from "../src/planning/planner";

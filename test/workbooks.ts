@@ -6,7 +6,7 @@ import { areaAddress, parseArea } from "../src/input/addresses";
 import { readCase } from "../src/input/read-case";
 import { problemText } from "../src/input/reading";
 import { parseSettingsText } from "../src/input/vocabulary/settings";
-import { readTables } from "../src/input/find/tables";
+import { readTables } from "../src/input/find/read-tables";
 import type { Area, Cell, DefinedName, Workbook } from "../src/input/workbook";
 import type { Sheet } from "../src/report/sheet";
 

@@ -1,7 +1,8 @@
 import type { Case } from "../contract/contract";
 import { type Problem, problemText, type Reading } from "../input/reading";
 import { parseSettingsText, type SettingEntry } from "../input/vocabulary/settings";
-import { readTables, type Tables } from "../input/find/tables";
+import { readTables } from "../input/find/read-tables";
+import { type Tables } from "../input/find/tables";
 import { BadInput } from "./exit";
 import { readBytes } from "./files";
 import { openWorkbook, UnreadableFile } from "../xlsx/read";

@@ -1,8 +1,8 @@
 import { sameName } from "../input/addresses";
-import type { Column } from "../input/vocabulary/columns";
+import type { Column } from "../input/vocabulary/column";
 import { readCase } from "../input/read-case";
 import type { Reading, TableName } from "../input/reading";
-import { readTables } from "../input/find/tables";
+import { readTables } from "../input/find/read-tables";
 import type { Value } from "../report/sheet";
 import { inputSheet } from "../samples/input-sheet";
 import { changeWorkbook } from "./batch";

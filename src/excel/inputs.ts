@@ -1,5 +1,6 @@
 import { settingNamed, type SettingEntry } from "../input/vocabulary/settings";
-import { readTables, type Tables } from "../input/find/tables";
+import { readTables } from "../input/find/read-tables";
+import { type Tables } from "../input/find/tables";
 import { fingerprint } from "../jobs/fingerprint";
 import { meaningOf } from "./meaning";
 import { openWorkbook } from "./workbook";

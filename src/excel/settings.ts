@@ -1,6 +1,6 @@
 import { tidy } from "../common/numbers";
 import { settingNamed } from "../input/vocabulary/settings";
-import { readTables } from "../input/find/tables";
+import { readTables } from "../input/find/read-tables";
 import type { Sheet, Value } from "../report/sheet";
 import { changeWorkbook } from "./batch";
 import { addTableSheet } from "./insert";

@@ -1,4 +1,4 @@
-import type { Column } from "../input/vocabulary/columns";
+import type { Column } from "../input/vocabulary/column";
 import { cellAt, type Grid, isBlank, type Source, textOf } from "../input/grid";
 import type { FoundTable } from "../input/reading";
 import type { Area, Cell } from "../input/workbook";

@@ -1,7 +1,7 @@
 import type { Area, Block } from "./workbook";
 
 const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
+export const SHEET_COLUMNS = 16_384;
 
 /** 0 is "A" and 26 is "AA". */
 export function columnLetters(column: number): string {
@@ -78,4 +78,13 @@ function span(
 /** Excel ignores letter case in the names of sheets, tables and ranges. */
 export function sameName(one: string, other: string): boolean {
   return one.toUpperCase() === other.toUpperCase();
+}
+
+export function contains(block: Block, row: number, column: number): boolean {
+  return (
+    row >= block.row &&
+    row < block.row + block.rowCount &&
+    column >= block.column &&
+    column < block.column + block.columnCount
+  );
 }

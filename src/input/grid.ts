@@ -1,6 +1,6 @@
 import { areaAddress } from "./addresses";
 import type { Problem } from "./reading";
-import type { Area, Block, Cell } from "./workbook";
+import type { Area, Block, Cell, Marks } from "./workbook";
 
 /** The cells that a table was found in. Positions count from its own first row and column. */
 export interface Grid {
@@ -13,6 +13,10 @@ export interface Grid {
   readonly corner?: Pick<Area, "sheet" | "row" | "column">;
   /** Absent for a formula's argument. */
   readonly source?: Source;
+  /** Absent where there are none, or they are not known. */
+  readonly merges?: readonly Block[];
+  /** Absent where nothing is marked. Its positions are the sheet's own. */
+  readonly marks?: Marks;
 }
 
 /** What in the workbook holds a table. */
@@ -23,6 +27,8 @@ export interface Source {
   readonly scope?: string;
   /** What a formula would type to be handed it, header included. */
   readonly reference: string;
+  /** An Excel table's own totals row stands just below the range. */
+  readonly hasTotals?: boolean;
 }
 
 /** Where a problem is. */
@@ -57,7 +63,7 @@ export function rangeSpot(grid: Grid): Spot {
   return blockSpot(grid, grid.range);
 }
 
-function blockSpot(grid: Grid, block: Block): Spot {
+export function blockSpot(grid: Grid, block: Block): Spot {
   if (!grid.corner) return { place: argumentName(grid) };
   const { sheet, row, column } = grid.corner;
   const area = { ...block, sheet, row: row + block.row, column: column + block.column };
@@ -83,6 +89,7 @@ export function textOf(cell: Cell): string {
   if (cell === null) return "";
   if (typeof cell === "object") return cell.kind === "number" ? String(cell.value) : cell.text;
   if (typeof cell !== "string") return String(cell).toUpperCase();
+  if (/^[!-~]+$/.test(cell)) return cell;
   return cell
     .replace(/\p{Cf}/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")

@@ -7,6 +7,9 @@ export const LIMITS = {
   offers: 20_000,
   containerTypes: 500,
   scenarios: 200,
+  weeks: 520,
+  /** A ride is one line's passage between two ports that a market or a hub needs. */
+  rides: 2_000_000,
   /** The rectangle that one table spans, blanks included. */
   cellsPerTable: 6_000_000,
   /** What is unpacked from an xlsx file, all parts together. */

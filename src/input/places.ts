@@ -1,11 +1,10 @@
-import { COLUMNS } from "./vocabulary/columns";
+import { hasTable, type Tables } from "./find/tables";
 import { type Source, textOf } from "./grid";
-import { openTable } from "./tables/input-table";
-import { TableOpener } from "./tables/table-opener";
 import { ProblemLog } from "./problem-log";
 import { readSettings } from "./read-settings";
+import { TableOpener } from "./tables/table-opener";
+import { COLUMNS } from "./vocabulary/columns";
 import { ALIASES, LINES, OFFERS, PROPOSALS } from "./vocabulary/schemas";
-import { hasTable, type Tables } from "./find/tables";
 import type { Area } from "./workbook";
 
 /** Where a table is, for whoever writes to it. Rows and columns are the sheet's own. */
@@ -21,7 +20,7 @@ export interface TablePlace {
   /** The row after the last row of data, and the column after the last header. */
   readonly nextRow: number;
   readonly nextColumn: number;
-  /** False where it runs across or is a matrix. Nothing may be written to it then. */
+  /** False where it runs across. Nothing may be written to it then. */
   readonly isPlain: boolean;
 }
 
@@ -29,12 +28,14 @@ const WRITTEN = { Aliases: ALIASES, Proposals: PROPOSALS, Lines: LINES, Offers: 
 
 /** Undefined where there is no such table, or only one of the planner's own by that name. */
 export function placeOf(tables: Tables, name: keyof typeof WRITTEN): TablePlace | undefined {
-  const log = new ProblemLog();
-  const grid = new TableOpener(tables, readSettings(tables), log).grid(name);
-  const table = grid && openTable(grid, WRITTEN[name], log);
-  if (!table || !grid.corner || !grid.source) return undefined;
-  const { corner, range, source } = grid;
-  const { claims, ignored, row: headerRow } = table.header;
+  const table = new TableOpener(tables, new ProblemLog(), readSettings(tables)).open(
+    name,
+    WRITTEN[name],
+  );
+  if (!table?.grid.corner || !table.grid.source) return undefined;
+  const { corner, range, source } = table.grid;
+  const { view, header, body } = table.flat;
+  const { claims, headings, bottom: headerRow } = header;
   return {
     source,
     area: {
@@ -51,9 +52,9 @@ export function placeOf(tables: Tables, name: keyof typeof WRITTEN): TablePlace 
         claims.map(({ column }) => [column.name, textOf(table.cell(row, column))]),
       ),
     })),
-    nextRow: corner.row + (table.indexes.at(-1) ?? headerRow) + 1,
-    nextColumn: corner.column + Math.max(...ignored, ...claims.map((c) => c.position)) + 1,
-    isPlain: true,
+    nextRow: corner.row + (body.data.at(-1) ?? headerRow) + 1,
+    nextColumn: corner.column + (headings.at(-1)?.position ?? 0) + 1,
+    isPlain: !view.isAcross,
   };
 }
 

@@ -1,27 +1,34 @@
-import type { Contract, Line, Market } from "../contract/contract";
-import { ContainerTypes } from "./tables/container-types";
-import type { InputTable } from "./tables/input-table";
-import { readLines } from "./tables/lines";
-import { checkService, checkWeights, warnOfClosedMarkets } from "./review/markets";
-import { type MarketContext, portRecogniser, readMarkets } from "./tables/markets";
-import { readOffers } from "./tables/offers";
+import type { Contract } from "../contract/contract";
+import type { UnknownLabel } from "./account";
+import { hasTable, type Tables } from "./find/tables";
+import { isComplete } from "./flatten/header";
 import { hasError, ProblemLog } from "./problem-log";
 import type { SettingsReading } from "./read-settings";
 import type { FoundTable, Problem } from "./reading";
-import { CONTAINER_TYPES, HUBS, LINES, OFFERS, PROPOSALS, WEEKS } from "./vocabulary/schemas";
-import { COLUMNS } from "./vocabulary/columns";
+import { accountOf } from "./review/found";
+import type { Cargo } from "./review/markets";
+import { aliasedLabels, type Draft, reviewCells, reviewContract } from "./review/review";
+import { ContainerTypes } from "./tables/container-types";
 import { readHubs } from "./tables/hubs";
+import { readLines } from "./tables/lines";
+import type { MarketContext } from "./tables/market-keys";
+import { readMarkets } from "./tables/markets";
+import { readOffers } from "./tables/offers";
+import { Ports } from "./tables/ports";
 import { readProposals } from "./tables/proposals";
-import { readWeeks } from "./tables/weeks";
-import { Labels } from "./vocabulary/spelling";
 import { type CargoTables, TableOpener } from "./tables/table-opener";
-import { hasTable, type Tables } from "./find/tables";
+import { readWeeks } from "./tables/weeks";
+import { CONTAINER_TYPES, HUBS, LINES, OFFERS, PROPOSALS, WEEKS } from "./vocabulary/schemas";
+import { Labels } from "./vocabulary/spelling";
 
 interface ContractReading {
   /** Present exactly when no problem is an error. */
   readonly contract?: Contract;
   readonly problems: readonly Problem[];
   readonly found: readonly FoundTable[];
+  readonly unknownLabels: readonly UnknownLabel[];
+  /** The place in which each currency shows first. */
+  readonly currencies: ReadonlyMap<string, string>;
 }
 
 /** The pane, each formula and each scenario ask of the same tables, and share one reading. */
@@ -44,45 +51,69 @@ export function readContract(tables: Tables, settings: SettingsReading): Contrac
 
 function readAfresh(tables: Tables, settings: SettingsReading): ContractReading {
   const log = new ProblemLog();
-  const opener = new TableOpener(tables, settings, log);
-  const types = new ContainerTypes(opener.open("ContainerTypes", CONTAINER_TYPES), log);
+  const opener = new TableOpener(tables, log, settings);
+  const types = new ContainerTypes(
+    opener.open("ContainerTypes", CONTAINER_TYPES),
+    opener.aliases,
+    log,
+  );
+  const draft = readDraft(opener, types, settings.settings.boxes === "average", log);
+
+  const unknownPorts = reviewContract(draft, log);
+  reviewCells(tables, opener, draft.contract, log);
+  const problems = log.problems();
+  const contract = hasError(problems) ? undefined : draft.contract;
+  return {
+    ...(contract && { contract }),
+    problems,
+    found: opener.opened.map((opened) => accountOf(opened, contract)),
+    unknownLabels: [
+      ...types.unknown,
+      ...unknownPorts,
+      ...aliasedLabels(opener, draft.contract, types.choices),
+    ],
+    currencies: opener.money.currencies,
+  };
+}
+
+function readDraft(
+  opener: TableOpener,
+  types: ContainerTypes,
+  isAverage: boolean,
+  log: ProblemLog,
+): Draft {
   opener.require("Lines");
   opener.require("Markets");
   const linesTable = opener.open("Lines", LINES);
   const ours = opener.openCargo("Markets", "Bounds", types.names);
   const offersTable = opener.open("Offers", OFFERS);
   const theirs = opener.openCargo("PartnerMarkets", "PartnerBounds", types.names);
-
   const hubsTable = opener.open("Hubs", HUBS);
   const proposalsTable = opener.open("Proposals", PROPOSALS);
-  const weeksTable = opener.open("Weeks", WEEKS);
-  const ports = new Labels(log);
-  const isPort = portRecogniser([ours.rates, theirs.rates]);
-  const lines = linesTable ? readLines(linesTable, { ports, log, isPort }) : [];
-  const hubs = hubsTable ? readHubs(hubsTable, ports) : [];
-  const context = {
-    ports,
-    types,
-    log,
-    isAverage: settings.settings.boxes === "average",
-    hasCustomers: ours.bounds?.has(COLUMNS.customer) === true,
-    hubs: hubs.map(({ port }) => port),
-  };
-  const offers = linesTable ? readOffers(lines, linesTable, offersTable, log) : [];
-  const markets = readCargo(ours, lines, linesTable, context);
-  const partnerMarkets = readCargo(theirs, lines, linesTable, context);
-  const proposals = proposalsTable ? readProposals(proposalsTable, { lines, offers }, log) : [];
-  const weeks = weeksTable ? readWeeks(weeksTable, markets, context) : [];
-  const isEmpty =
-    ours.rates?.rows.length === 0 || (markets.length === 0 && !hasError(log.problems()));
-  if (ours.rates && isEmpty) {
+  const weeksTable = opener.open("Weeks", WEEKS, types.names);
+
+  const ports = new Ports([ours.rates, theirs.rates, hubsTable], opener.aliases, log);
+  const context = { ports, types, customers: new Labels(log), log, isAverage };
+  const lines = linesTable ? readLines(linesTable, context) : [];
+  const terms = linesTable && readOffers(lines, linesTable, offersTable, log);
+  const offers = terms?.rows.map(({ offer }) => offer) ?? [];
+  const [ourCargo, theirCargo] = [readCargo(ours, context), readCargo(theirs, context)];
+  const [markets = [], partnerMarkets = []] = [ourCargo, theirCargo].map((cargo) =>
+    cargo?.markets.map(({ market }) => market),
+  );
+  const isSound = !hasError(log.problems());
+  const isEmpty = ours.rates?.rows.length === 0 && isComplete(ours.rates.flat.header);
+  if (ours.rates && (isEmpty || (markets.length === 0 && isSound))) {
     const message = `${ours.rates.grid.name} has no rates. Add a row for each origin, destination and type.`;
     log.error(ours.rates.headerSpot(), message);
   }
 
-  const problems = log.problems();
-  if (hasError(problems)) return { problems, found: opener.found };
-  const contract = {
+  const hubs = hubsTable ? readHubs(hubsTable, lines, ports, log) : [];
+  // These refer to the lines and markets, so a fault there would show here again.
+  const proposals =
+    proposalsTable && isSound ? readProposals(proposalsTable, { lines, offers }, log) : [];
+  const weeks = weeksTable && isSound ? readWeeks(weeksTable, markets, context) : [];
+  const contract: Contract = {
     lines,
     markets,
     offers,
@@ -91,23 +122,16 @@ function readAfresh(tables: Tables, settings: SettingsReading): ContractReading 
     ...(hubs.length > 0 && { hubs }),
     ...(weeks.length > 0 && { weeks }),
   };
-  return { contract, problems, found: opener.found };
+  return {
+    contract,
+    linesTable,
+    terms,
+    cargoes: [ourCargo, theirCargo].flatMap((cargo) => cargo ?? []),
+  };
 }
 
-function readCargo(
-  { rates, bounds }: CargoTables,
-  lines: readonly Line[],
-  linesTable: InputTable | undefined,
-  context: MarketContext,
-): Market[] {
+function readCargo({ rates, bounds }: CargoTables, context: MarketContext): Cargo | undefined {
   const markets = readMarkets(rates, bounds, context);
-  if (rates && bounds) {
-    const cargo = { markets, rates, bounds };
-    warnOfClosedMarkets(cargo, context.log);
-    // A rotation that could not be read might serve any market.
-    const areRoutesKnown = lines.length > 0 && lines.every(({ rotation }) => rotation.length > 0);
-    if (areRoutesKnown && context.hubs.length === 0) checkService(cargo, lines, context.log);
-    if (linesTable) checkWeights(cargo, lines, linesTable, context.log);
-  }
-  return markets.map(({ market }) => market);
+  context.types.settle();
+  return rates && bounds && { markets, rates, bounds };
 }

@@ -1,18 +1,23 @@
 import { sum } from "../common/lists";
-import type { PortPair } from "../contract/passages";
 import { listedBriefly } from "../common/phrases";
-import { COLUMNS } from "./vocabulary/columns";
-import { type Grid, isBlankOrZero, quoted, rangeSpot, textOf } from "./grid";
-import { type InputTable, openTable } from "./tables/input-table";
-import { type NamedRoute, readCalls, readLineRoutes } from "./tables/line-routes";
-import { portRecogniser, readPorts } from "./tables/markets";
-import { hasError, ProblemLog } from "./problem-log";
-import type { Problem } from "./reading";
-import { readSettings } from "./read-settings";
-import { columnsIn, LINES, MARKETS, type Schema } from "./vocabulary/schemas";
-import { labelKey, Labels } from "./vocabulary/spelling";
-import { TableOpener } from "./tables/table-opener";
+import type { PortPair } from "../contract/passages";
 import type { Tables } from "./find/tables";
+import { isBlankOrZero, quoted, rangeSpot, textOf } from "./grid";
+import { hasError, ProblemLog } from "./problem-log";
+import { readSettings } from "./read-settings";
+import type { Problem } from "./reading";
+import type { InputTable } from "./tables/input-table";
+import {
+  type NamedRoute,
+  readCalls,
+  readLineRoutes,
+  type RouteContext,
+} from "./tables/line-routes";
+import { Ports } from "./tables/ports";
+import { TableOpener } from "./tables/table-opener";
+import { COLUMNS } from "./vocabulary/columns";
+import { columnsIn, LINES, MARKETS, type Schema } from "./vocabulary/schemas";
+import { labelKey } from "./vocabulary/spelling";
 import type { Cell } from "./workbook";
 
 export interface RoutesReading {
@@ -35,31 +40,30 @@ const PAIRS = needing(MARKETS, [COLUMNS.origin, COLUMNS.destination]);
 /** What α needs, and no more: no slots, rates or bounds. With `line`, that line alone. */
 export function readRoutes(tables: Tables, line: Cell = null): RoutesReading {
   const log = new ProblemLog();
-  const ports = new Labels(log);
-  const opener = new TableOpener(tables, readSettings(tables), log);
+  const opener = new TableOpener(tables, log, readSettings(tables));
   opener.require("Lines");
-  const [linesGrid, marketsGrid] = [opener.grid("Lines"), opener.grid("Markets")];
-  const markets = marketsGrid && openTable(marketsGrid, PAIRS, log);
-  const all = linesGrid ? routesIn(linesGrid, markets, ports, log) : [];
+  const markets = opener.open("Markets", PAIRS);
+  const ports = new Ports([markets], opener.aliases, log);
+  const all = routesIn(opener, { ports, log });
   const routes = isBlankOrZero(line) ? all : chosen(all, textOf(line), log);
   const pairs = markets && pairsIn(markets, ports);
   const problems = log.problems();
   return hasError(problems) ? { problems } : { routes, pairs, problems };
 }
 
-function routesIn(
-  grid: Grid,
-  markets: InputTable | undefined,
-  ports: Labels,
-  log: ProblemLog,
-): NamedRoute[] {
-  const context = { ports, isPort: portRecogniser([markets]), log };
-  const only = grid.rows[0]?.[0];
-  if (!grid.corner && sum(grid.rows, (row) => row.length) === 1 && typeof only === "string") {
-    const rotation = readCalls(only, rangeSpot(grid), context);
+function routesIn(opener: TableOpener, context: RouteContext): NamedRoute[] {
+  const grid = opener.grid("Lines");
+  const only = grid?.rows[0]?.[0];
+  if (
+    grid &&
+    !grid.corner &&
+    sum(grid.rows, (row) => row.length) === 1 &&
+    typeof only === "string"
+  ) {
+    const rotation = readCalls([{ cell: only, spot: rangeSpot(grid) }], context);
     return rotation ? [{ name: "Line", rotation }] : [];
   }
-  const table = openTable(grid, ROUTES, log);
+  const table = opener.open("Lines", ROUTES);
   return table ? readLineRoutes(table, context) : [];
 }
 
@@ -76,10 +80,12 @@ function chosen(routes: readonly NamedRoute[], line: string, log: ProblemLog): N
   return matching;
 }
 
-function pairsIn(table: InputTable, ports: Labels): PortPair[] {
+function pairsIn(table: InputTable, ports: Ports): PortPair[] {
   const pairs = new Map<string, PortPair>();
   for (const row of table.rows) {
-    const [origin, destination] = readPorts(table, row, ports);
+    const [origin, destination] = [COLUMNS.origin, COLUMNS.destination].map((column) =>
+      ports.inCell(table, row, column),
+    );
     if (origin !== undefined && destination !== undefined && origin !== destination) {
       pairs.set(`${origin}\n${destination}`, { origin, destination });
     }

@@ -20,7 +20,8 @@ export function readScenarios(
   const grid = gridNamed(tables, "Scenarios", log);
   const rows = grid ? scenarioRows(grid, log) : [];
   const tableProblems = log.problems();
-  if (hasError(tableProblems)) return [{ name: "Scenarios", problems: tableProblems, found: [] }];
+  if (hasError(tableProblems))
+    return [{ name: "Scenarios", problems: tableProblems, found: [], isTableFault: true }];
 
   const firstSpots = new Map<string, Spot>();
   return rows.map((row, index) => {

@@ -1,13 +1,17 @@
+import { significant } from "../common/numbers";
 import { listed, listedBriefly } from "../common/phrases";
 import { DEFAULT_SETTINGS, type Settings } from "../contract/settings";
 import { isBlank, quoted, type Spot, textOf, whyUnusable } from "./grid";
 import { ProblemLog } from "./problem-log";
-import { type NumberReading, type Quantity, readNumber } from "./values/quantities";
+import { type NumberReading, readFigure, readNumber } from "./values/numbers";
+import { unitOfLabel } from "./values/numerals";
+import { MONEY_PER_SLOT, type Quantity } from "./vocabulary/quantities";
 import type { Problem } from "./reading";
 import { type Setting, type SettingEntry, settingNamed, SETTINGS } from "./vocabulary/settings";
 import { settingEntries } from "./tables/settings";
 import { didYouMean, nameKey } from "./vocabulary/spelling";
 import { gridNamed, type Tables } from "./find/tables";
+import type { Cell } from "./workbook";
 
 export interface SettingsReading {
   /** A setting with an error keeps the value that it had before. */
@@ -17,6 +21,8 @@ export interface SettingsReading {
   readonly entries: readonly SettingEntry[];
   /** Where each setting got its value. */
   readonly spots: Partial<Record<keyof Settings, Spot>>;
+  /** The currency of Purchase price, where its cell shows one. */
+  readonly currency?: string;
 }
 
 /** The paper's names for its two models, and the engines' own spellings. */
@@ -44,6 +50,7 @@ export function settingsFrom(
 ): Omit<SettingsReading, "entries"> {
   const values = new Map<keyof Settings, string | number>();
   const spots: SettingsReading["spots"] = {};
+  let currency: string | undefined;
 
   for (const entry of entries) {
     const setting = settingOf(entry, log);
@@ -53,13 +60,19 @@ export function settingsFrom(
     if (value === 0 && setting.zeroIsDefault) values.delete(setting.key);
     else values.set(setting.key, value);
     spots[setting.key] = spotOf(entry);
+    if (setting.key === "purchasePrice") currency = currencyOf(entry);
     if (entry.mayBeBlank && !setting.zeroIsDefault && DEFAULT_SETTINGS[setting.key] !== 0) {
       const message = `${setting.name} is read as 0. Excel gives a formula 0 for a blank cell too, so if this one is blank, type its value or delete its row.`;
       log.warning(spotOf(entry), message);
     }
   }
   const settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(values) };
-  return { settings, problems: log.problems(), spots };
+  return { settings, problems: log.problems(), spots, currency };
+}
+
+function currencyOf(entry: SettingEntry): string | undefined {
+  const reading = readFigure(labelled(entry), entry.name, MONEY_PER_SLOT);
+  return "label" in reading ? unitOfLabel(reading.label)?.currency : undefined;
 }
 
 function spotOf({ place, area }: SettingEntry): Spot {
@@ -90,12 +103,14 @@ function valueOf(
   const { name, quantity, kind } = setting;
   if (!quantity) return wordOf(entry, setting, log);
   const reading =
-    kind === "percent" ? readPercent(entry, name, quantity) : readAmount(entry, name, quantity);
+    kind === "percent"
+      ? readPercent(entry, name, quantity)
+      : readNumber(labelled(entry), name, quantity);
   if ("fault" in reading) {
     log.error(spotOf(entry), reading.fault);
     return undefined;
   }
-  if (kind === "percent" && Math.abs(reading.value) === 1 && reading.numeral?.unit !== "%") {
+  if (kind === "percent" && Math.abs(reading.value) === 1 && reading.label === "") {
     const { value } = reading;
     const message = `${name} is ${value}, which is read as ${value * 100}%. If you mean ${value}%, type the % sign.`;
     log.warning(spotOf(entry), message);
@@ -122,26 +137,26 @@ function wordOf(
   return choice;
 }
 
-/** A number, which the range of a study may give as a percentage. */
-function readAmount({ value }: SettingEntry, name: string, quantity: Quantity): NumberReading {
-  const isPercent = quantity.suffix?.test("%") === true && textOf(value).endsWith("%");
-  const scaled = isPercent ? { ...quantity, least: quantity.least * 100 } : quantity;
-  const reading = readNumber(value, name, scaled);
-  return isPercent && "value" in reading ? { value: reading.value / 100 } : reading;
+/** A unit in a setting's name is that of its value, as in "Time limit (minutes)". */
+function labelled({ name, value }: SettingEntry): Cell {
+  const label = /[([]([^()[\]]*)[)\]]/.exec(name)?.[1] ?? "";
+  return typeof value === "number" && label !== "%" && unitOfLabel(label)
+    ? { kind: "number", value, label }
+    : value;
 }
 
-function readPercent(entry: SettingEntry, name: string, { least, most }: Quantity): NumberReading {
-  const anyPercent = { unit: "percent", least: -Infinity, most: Infinity, suffix: /^%$/ };
-  const reading = readNumber(entry.value, name, anyPercent);
+function readPercent(entry: SettingEntry, name: string, quantity: Quantity): NumberReading {
+  const reading = readNumber(entry.value, name, { ...quantity, least: -Infinity, most: Infinity });
   if ("fault" in reading) return reading;
 
-  const hasSign = reading.numeral?.unit === "%";
-  const value = hasSign ? reading.value / 100 : reading.value;
+  const { least, most } = quantity;
+  const { value } = reading;
+  const hasSign = reading.label !== "";
   if (!hasSign && Math.abs(value) > 1) {
-    const fault = `${name} is ${value}. Do you mean ${value}%? Type it with its % sign; in a cell, above 100%, put an apostrophe first: '150%.`;
+    const fault = `${name} is ${value}. Do you mean ${value}%? Type it with its % sign. Above 100%, in a range that a formula is given, put an apostrophe first: '150%.`;
     return { fault, kind: "percentages with no sign" };
   }
   if (value >= least && value <= most) return { ...reading, value };
-  const fault = `${name} is ${textOf(entry.value)}. Type a percentage from ${least * 100}% to ${most * 100}%.`;
+  const fault = `${name} is ${significant(value * 100)}%. Type a percentage from ${least * 100}% to ${most * 100}%.`;
   return { fault, kind: "numbers out of range" };
 }

@@ -60,7 +60,7 @@ export interface FoundTable {
   readonly reference?: string;
   /** Rows of data. */
   readonly rows: number;
-  /** Every column, left to right. Settings, Scenarios and Aliases list none. */
+  /** Every column, left to right. Settings and Scenarios list none. */
   readonly headers: readonly HeaderAccount[];
   /** What any of its headers may be said to mean. */
   readonly choices: readonly MeaningChoice[];
@@ -77,4 +77,6 @@ export interface Reading {
 
 export interface ScenarioReading extends Reading {
   readonly name: string;
+  /** It stands for the Scenarios table itself, which cannot be read. */
+  readonly isTableFault?: boolean;
 }

@@ -40,8 +40,9 @@ export interface Workbook {
   /**
    * The merged blocks in each area. It stands apart since asking Excel may empty the undo list.
    * An earlier answer will do for a while: a merge only ever fills cells that are blank.
+   * Undefined where Excel would not say.
    */
-  merges?(areas: readonly Area[]): Promise<(readonly Block[])[]>;
+  merges?(areas: readonly Area[]): Promise<(readonly Block[])[] | undefined>;
 }
 
 /** What makes cells look switched off or out of date. Positions are the sheet's own. */

@@ -1,6 +1,6 @@
 import { at } from "../common/lists";
 import { COLUMNS } from "../input/vocabulary/columns";
-import { columnsIn, HUBS as HUBS_SCHEMA, TERM_COLUMNS } from "../input/vocabulary/schemas";
+import { TERM_COLUMNS } from "../input/vocabulary/schemas";
 import type { Sheet } from "../report/sheet";
 import markets from "./hubs-markets.json";
 import weeks from "./hubs-weeks.json";
@@ -39,7 +39,7 @@ const LINES: SampleTable = {
 
 const HUBS: SampleTable = {
   name: "Hubs",
-  columns: columnsIn(HUBS_SCHEMA).filter((column) => column !== COLUMNS.hubDays),
+  columns: [COLUMNS.hub, COLUMNS.hubCost],
   rows: [
     ["SGSIN", 110],
     ["HKHKG", 130],

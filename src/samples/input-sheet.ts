@@ -1,4 +1,5 @@
-import { type Column, COLUMNS } from "../input/vocabulary/columns";
+import { type Column } from "../input/vocabulary/column";
+import { COLUMNS } from "../input/vocabulary/columns";
 import { TABLE_HELP, type TableName } from "../input/reading";
 import { settingNamed } from "../input/vocabulary/settings";
 import type { Block } from "../input/workbook";

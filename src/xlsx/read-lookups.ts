@@ -1,5 +1,6 @@
-import { isDateFormat } from "../input/values/formats";
-import { unescaped, visitXml, type XmlVisitor } from "./read-xml";
+import { dateCell, numberReader } from "../input/values/formats";
+import type { Cell } from "../input/workbook";
+import { isTrue, unescaped, visitXml, type XmlVisitor } from "./read-xml";
 import type { Zip } from "./read-zip";
 
 /** The number formats that Excel has built in for dates and times, East Asian ones included. */
@@ -9,6 +10,14 @@ const BUILT_IN_DATES = [
   [45, 47],
   [50, 58],
 ] as const;
+
+const BUILT_IN_PERCENTS = [9, 10];
+
+/** What a cell's style adds to its value. */
+export interface Style {
+  readonly numberCell: (value: number) => Cell;
+  readonly isStruck: boolean;
+}
 
 /** Joins the runs of a rich text. The reading aids above Japanese text are no part of it. */
 export class RichText implements XmlVisitor {
@@ -46,23 +55,33 @@ export function readSharedStrings(zip: Zip, path: string): string[] {
   return strings;
 }
 
-/** For each cell style, whether it shows a number as a date. */
-export function readDateStyles(zip: Zip, path: string): boolean[] {
+/** Each cell style. Dates count from `dateOffset` days after the start of 1900. */
+export function readStyles(zip: Zip, path: string, dateOffset: number): Style[] {
   const formats = new Map<number, string>();
-  const styles: boolean[] = [];
+  const struckFonts: boolean[] = [];
+  const styles: Style[] = [];
   let section = "";
   visitXml(zip, path, {
-    open(name, { numFmtId, formatCode = "" }) {
+    open(name, { numFmtId, formatCode = "", fontId, val = "1" }) {
       const id = Number(numFmtId);
-      if (["numFmts", "cellStyleXfs", "cellXfs", "dxfs"].includes(name)) section = name;
+      if (["numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs"].includes(name)) section = name;
       else if (name === "numFmt" && section === "numFmts") formats.set(id, formatCode);
-      else if (name === "xf" && section === "cellXfs") styles.push(isDate(id, formats.get(id)));
+      else if (name === "font" && section === "fonts") struckFonts.push(false);
+      else if (name === "strike" && section === "fonts")
+        struckFonts[struckFonts.length - 1] = isTrue(val);
+      else if (name === "xf" && section === "cellXfs") {
+        const read = numberReader(formats.get(id) ?? builtInFormat(id));
+        const numberCell =
+          read === dateCell ? (days: number): Cell => dateCell(days + dateOffset) : read;
+        styles.push({ numberCell, isStruck: struckFonts[Number(fontId)] === true });
+      }
     },
   });
   return styles;
 }
 
-function isDate(id: number, format: string | undefined): boolean {
-  if (format !== undefined) return isDateFormat(format);
-  return BUILT_IN_DATES.some(([from, to]) => id >= from && id <= to);
+/** A format of the same kind. The built-in currencies are the reader's own, and so name none. */
+function builtInFormat(id: number): string {
+  if (BUILT_IN_PERCENTS.includes(id)) return "0%";
+  return BUILT_IN_DATES.some(([from, to]) => id >= from && id <= to) ? "yyyy-mm-dd" : "General";
 }

@@ -1,16 +1,15 @@
-import { parseBlock } from "../input/addresses";
-import { dateCell } from "../input/values/formats";
-import type { Block, Cell } from "../input/workbook";
+import { contains, parseBlock, SHEET_COLUMNS } from "../input/addresses";
+import type { Block, Cell, Marks } from "../input/workbook";
 import { damaged } from "./read-error";
-import { RichText } from "./read-lookups";
-import { type Attributes, unescaped, visitXml } from "./read-xml";
+import { RichText, type Style } from "./read-lookups";
+import { type Attributes, isTrue, unescaped, visitXml } from "./read-xml";
 import type { Zip } from "./read-zip";
 
 interface SheetContext {
   readonly strings: readonly string[];
-  readonly dateStyles: readonly boolean[];
-  /** Days to add to a date: the 1904 date system starts four years later. */
-  readonly dateOffset: number;
+  readonly styles: readonly Style[];
+  /** The file asks to be calculated again, so its formulas' values may be old. */
+  readonly isStale: boolean;
 }
 
 interface FormulaCell {
@@ -24,6 +23,13 @@ export class SheetCells {
   /** The formulas whose saved value is 0, and whether any other formula has a value. */
   readonly zeroFormulas: FormulaCell[] = [];
   hasCalculatedFormula = false;
+  readonly merges: Block[] = [];
+  readonly marks = {
+    hiddenRows: [] as number[],
+    hiddenColumns: [] as number[],
+    struck: [] as Block[],
+    stale: [] as Block[],
+  };
   private readonly rows = new Map<number, Cell[]>();
   private bounds?: { top: number; left: number; bottom: number; right: number };
 
@@ -49,10 +55,32 @@ export class SheetCells {
   read({ row, column, rowCount, columnCount }: Block): (readonly Cell[])[] {
     const length = Math.min(rowCount, (this.bounds?.bottom ?? -1) + 1 - row);
     return Array.from({ length }, (_, step) => {
-      const cells = this.rows.get(row + step)?.slice(column, column + columnCount);
-      return cells ? Array.from(cells, (cell: Cell | undefined) => cell ?? null) : NO_CELLS;
+      const cells = this.rows.get(row + step) ?? NO_CELLS;
+      // A large sheet is not held twice.
+      if (column === 0 && cells.length <= columnCount && !(cells as unknown[]).includes(undefined))
+        return cells;
+      return Array.from(
+        cells.slice(column, column + columnCount),
+        (cell: Cell | undefined) => cell ?? null,
+      );
     });
   }
+
+  marksIn(area: Block): Marks {
+    const { hiddenRows, hiddenColumns, struck, stale } = this.marks;
+    return {
+      hiddenRows: hiddenRows.filter((row) => row >= area.row && row < area.row + area.rowCount),
+      hiddenColumns: hiddenColumns.filter(
+        (column) => column >= area.column && column < area.column + area.columnCount,
+      ),
+      struck: startingIn(area, struck),
+      stale: startingIn(area, stale),
+    };
+  }
+}
+
+export function startingIn(area: Block, blocks: readonly Block[]): Block[] {
+  return blocks.filter(({ row, column }) => contains(area, row, column));
 }
 
 const NO_CELLS: readonly Cell[] = [];
@@ -72,7 +100,12 @@ export function readSheet(zip: Zip, path: string, context: SheetContext): SheetC
     const content = contentOf(attributes, value, context);
     if (formula !== undefined && content === null) sheet.set(row, column, uncalculated(formula));
     else if (content !== null && content !== "") sheet.set(row, column, content);
-    if (formula === undefined || content === null) return;
+    if (content === null) return;
+    const { struck, stale } = sheet.marks;
+    if (context.styles[Number(attributes.s ?? 0)]?.isStruck)
+      struck.push({ row, column, rowCount: 1, columnCount: 1 });
+    if (formula === undefined) return;
+    if (context.isStale) stale.push({ row, column, rowCount: 1, columnCount: 1 });
     if (content === 0) sheet.zeroFormulas.push({ row, column, formula });
     else sheet.hasCalculatedFormula = true;
   }
@@ -82,6 +115,7 @@ export function readSheet(zip: Zip, path: string, context: SheetContext): SheetC
       // A row or a cell that gives no address follows the one before it.
       if (name === "row") {
         [row, column] = [attributes.r === undefined ? row + 1 : Number(attributes.r) - 1, -1];
+        if (isTrue(attributes.hidden)) sheet.marks.hiddenRows.push(row);
       } else if (name === "c") {
         const address =
           attributes.r === undefined ? { row, column: column + 1 } : parseBlock(attributes.r);
@@ -89,6 +123,13 @@ export function readSheet(zip: Zip, path: string, context: SheetContext): SheetC
           throw damaged(`${path} has a cell with no valid address`);
         ({ row, column } = address);
         cell = { attributes };
+      } else if (name === "mergeCell") {
+        const block = parseBlock(attributes.ref ?? "");
+        if (block) sheet.merges.push(block);
+      } else if (name === "col" && isTrue(attributes.hidden)) {
+        const last = Math.min(Number(attributes.max), SHEET_COLUMNS);
+        for (let hidden = Math.max(1, Number(attributes.min)); hidden <= last; hidden++)
+          sheet.marks.hiddenColumns.push(hidden - 1);
       } else {
         richText.open(name);
       }
@@ -124,7 +165,7 @@ function contentOf(
     case "d":
       return { kind: "date", text: value.slice(0, 10) };
     default:
-      return numberOrDate(value, context.dateStyles[Number(style ?? 0)] === true, context);
+      return styledNumber(value, context.styles[Number(style ?? 0)]);
   }
 }
 
@@ -134,8 +175,8 @@ function sharedString(index: string, { strings }: SheetContext): string {
   return text;
 }
 
-function numberOrDate(text: string, isDate: boolean, { dateOffset }: SheetContext): Cell {
+function styledNumber(text: string, style: Style | undefined): Cell {
   const value = Number(text);
   if (!Number.isFinite(value)) return { kind: "error", text: "#NUM!" };
-  return isDate ? dateCell(value + dateOffset) : value;
+  return style ? style.numberCell(value) : value;
 }

@@ -1,8 +1,8 @@
 import { parseBlock } from "../input/addresses";
-import type { Catalogue, DefinedName, Workbook } from "../input/workbook";
+import type { Area, Catalogue, DefinedName, ExcelTable, Workbook } from "../input/workbook";
 import { damaged, UnreadableFile } from "./read-error";
-import { readDateStyles, readSharedStrings } from "./read-lookups";
-import { readSheet, SheetCells, uncalculated } from "./read-sheet";
+import { readStyles, readSharedStrings } from "./read-lookups";
+import { readSheet, SheetCells, startingIn, uncalculated } from "./read-sheet";
 import {
   type Attributes,
   isTrue,
@@ -37,14 +37,15 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
   const [strings, styles] = ["sharedStrings", "styles"].map(
     (wanted) => related.find(({ type, path }) => type === wanted && zip.has(path))?.path,
   );
+  const dateOffset = isTrue(contents.properties.date1904) ? DAYS_FROM_1900_TO_1904 : 0;
   const context = {
     strings: strings === undefined ? [] : readSharedStrings(zip, strings),
-    dateStyles: styles === undefined ? [] : readDateStyles(zip, styles),
-    dateOffset: isTrue(contents.properties.date1904) ? DAYS_FROM_1900_TO_1904 : 0,
+    styles: styles === undefined ? [] : readStyles(zip, styles, dateOffset),
+    isStale: isTrue(contents.calculation.fullCalcOnLoad),
   };
 
   const sheets = new Map<string, SheetCells>();
-  const tables: Catalogue["tables"][number][] = [];
+  const tables: ExcelTable[] = [];
   const parts = new Map(related.map((part) => [part.id, part]));
   for (const { name, id = "" } of contents.sheets) {
     const part = parts.get(id);
@@ -54,7 +55,7 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
     sheets.set(name, path === undefined ? new SheetCells() : readSheet(zip, path, context));
     if (path !== undefined) tables.push(...readTables(zip, path, name));
   }
-  if (isTrue(contents.calculation.fullCalcOnLoad)) distrustPlaceholders([...sheets.values()]);
+  if (context.isStale) distrustPlaceholders([...sheets.values()]);
 
   const catalogue: Catalogue = {
     sheets: [...sheets].map(([name, cells]) => {
@@ -65,9 +66,12 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
     tables,
     manualCalculation: contents.calculation.calcMode === "manual",
   };
+  const sheetOf = ({ sheet }: Area): SheetCells => sheets.get(sheet) ?? new SheetCells();
   return {
     catalogue: () => Promise.resolve(catalogue),
-    read: (areas) => Promise.resolve(areas.map((area) => sheets.get(area.sheet)?.read(area) ?? [])),
+    read: (areas) => Promise.resolve(areas.map((area) => sheetOf(area).read(area))),
+    marks: (areas) => Promise.resolve(areas.map((area) => sheetOf(area).marksIn(area))),
+    merges: (areas) => Promise.resolve(areas.map((area) => startingIn(area, sheetOf(area).merges))),
   };
 }
 
@@ -87,7 +91,7 @@ function openZip(bytes: Buffer): Zip {
 
 function mainPartOf(zip: Zip): string {
   const path = relationshipsOf(zip, "").find(({ type }) => type === "officeDocument")?.path;
-  if (path !== undefined && /workbook[^/]*\.xml$/i.test(path)) return path;
+  if (path !== undefined && /\.xml$/i.test(path) && !/^(word|ppt)\//.test(path)) return path;
   const what = path?.endsWith(".bin")
     ? "a binary workbook (.xlsb)"
     : zip.has("content.xml")
@@ -122,19 +126,28 @@ function readContents(zip: Zip, path: string): Contents {
   return contents;
 }
 
-function readTables(zip: Zip, sheetPath: string, sheet: string): Catalogue["tables"] {
-  const tables: Catalogue["tables"][number][] = [];
-  for (const { path } of relationshipsOf(zip, sheetPath).filter(({ type }) => type === "table")) {
+function readTables(zip: Zip, sheetPath: string, sheet: string): ExcelTable[] {
+  const parts = relationshipsOf(zip, sheetPath).filter(({ type }) => type === "table");
+  return parts.flatMap(({ path }) => {
+    let table: Attributes = {};
+    const columns: string[] = [];
     visitXml(zip, path, {
-      open(element, { displayName, name = "", ref = "", totalsRowCount }) {
-        const block = element === "table" ? parseBlock(ref) : undefined;
-        if (!block) return;
-        const rowCount = Math.max(1, block.rowCount - (Number(totalsRowCount) > 0 ? 1 : 0));
-        tables.push({ name: displayName ?? name, area: { sheet, ...block, rowCount } });
+      open(element, attributes) {
+        if (element === "table") table = attributes;
+        else if (element === "tableColumn") columns.push(unescaped(attributes.name ?? ""));
       },
     });
-  }
-  return tables;
+    const { displayName, name = "", ref = "", totalsRowCount, headerRowCount } = table;
+    const block = parseBlock(ref);
+    if (!block) return [];
+    const hasTotals = Number(totalsRowCount) > 0;
+    return {
+      name: displayName ?? name,
+      area: { sheet, ...block, rowCount: Math.max(1, block.rowCount - Number(hasTotals)) },
+      ...(hasTotals && { hasTotals }),
+      ...(headerRowCount === "0" && { hiddenHeader: columns }),
+    };
+  });
 }
 
 /** Programs that cannot calculate save 0 for every formula, and ask Excel to calculate on opening. */

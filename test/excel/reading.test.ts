@@ -4,7 +4,7 @@ import { openWorkbook } from "../../src/xlsx/read";
 import { currentTables, forgetReadsInProgress, sameInputs } from "../../src/excel/inputs";
 import { openWorkbook } from "../../src/excel/workbook";
 import { readCase } from "../../src/input/read-case";
-import { readTables } from "../../src/input/find/tables";
+import { readTables } from "../../src/input/find/read-tables";
 import { bookOf } from "../stand-in/book";
 import { useExcel } from "../stand-in/in-jest";
 import { bookFromFile } from "../stand-in/xlsx";
@@ -54,7 +54,7 @@ test("errors and dates are told from text and numbers", async () => {
     "#N/A",
     { kind: "date", text: "2026-01-02" },
     46_024,
-    0.1,
+    { kind: "number", value: 0.1, label: "%" },
   ]);
 });
 

@@ -1,7 +1,7 @@
 import { readCase } from "../../src/input/read-case";
 import { readRoutes } from "../../src/input/read-routes";
+import { readTables } from "../../src/input/find/read-tables";
 import {
-  readTables,
   settingsFromArgument,
   type TableArguments,
   tablesFromArguments,
@@ -32,7 +32,7 @@ describe("a formula's ranges", () => {
       readArguments({
         lines: padded(withColumn(withColumn(LINES, "Leg days"), "Purchase price")),
         markets: padded([["Rates for 2027"], ...MARKETS]),
-        bounds: padded([...BOUNDS, ["Total", null, null, 1, 120], ["Checked in May"]]),
+        bounds: padded([...BOUNDS, ["Total", null, null, 1, 120]]),
         settings: padded([["Setting", "Value"], ["Model"], ["TEU-days"], ["Bounds"], ["A remark"]]),
         containerTypes: padded([]),
         offers: padded([["Partner", "Line"]]),

@@ -1,7 +1,7 @@
 import { readCase } from "../../src/input/read-case";
 import { type Problem, problemText, type Reading } from "../../src/input/reading";
 import { parseSettingsText } from "../../src/input/vocabulary/settings";
-import { readTables } from "../../src/input/find/tables";
+import { readTables } from "../../src/input/find/read-tables";
 import type { Cell } from "../../src/input/workbook";
 import { type Rows, type WorkbookExtras, workbookOf } from "../workbooks";
 
@@ -46,6 +46,17 @@ export async function expectSameAsClean(reading: Promise<Reading>): Promise<void
   const { case: found, problems } = await reading;
   expect(problems.map(problemText)).toEqual([]);
   expect(found).toEqual((await read()).case);
+}
+
+/** As `expectSameAsClean`, but with exactly these notes and no warning. */
+export async function expectSameWithNotes(
+  reading: Promise<Reading>,
+  ...notes: (string | RegExp)[]
+): Promise<void> {
+  expectProblems(await reading, "error");
+  expectProblems(await reading, "warning");
+  expectProblems(await reading, "note", ...notes);
+  expect((await reading).case).toEqual((await read()).case);
 }
 
 export function texts(

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { openWorkbook } from "../../src/xlsx/read";
 import { SOLE_PARTNER } from "../../src/contract/contract";
 import { readCase } from "../../src/input/read-case";
-import { readTables } from "../../src/input/find/tables";
+import { readTables } from "../../src/input/find/read-tables";
 import { provenPlan } from "../solve";
 import { fixtureBytes, fixtureCase } from "../workbooks";
 import { expectProblems } from "./books";

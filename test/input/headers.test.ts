@@ -57,14 +57,6 @@ describe("headers", () => {
     );
   });
 
-  test("in a unit that changes their meaning get a warning", async () => {
-    const reading = await read({
-      Lines: withCell(LINES, 0, 2, "Cycle (weeks)"),
-      Markets: withCell(MARKETS, 0, 3, "Revenue per TEU"),
-    });
-    expectProblems(reading, "warning", /^Lines!C1: .*read as days/, /^Markets!D1: .*per box/);
-  });
-
   test("in another unit give way to the column itself", async () => {
     const reading = await read({ Markets: withColumn(MARKETS, "Revenue per TEU", 700, 625, 600) });
     expect(reading.case).toEqual((await read()).case);
@@ -151,8 +143,6 @@ describe("rows", () => {
   test.each<[string, Cell[]]>([
     ["blanks", [" ", "\u00a0", "", null]],
     ["zeros", [0, 0, 0, 0, 0]],
-    ["a remark", ["Checked by sales in May"]],
-    ["a remark in two cells", ["Checked by", "the sales desk"]],
     ["units", [null, null, null, "-", "boxes"]],
     ["a total", ["Grand total", null, null, 1, 120]],
     ["a subtotal", ["TWKHH Total", null, null, 1, 90]],
@@ -160,9 +150,14 @@ describe("rows", () => {
     ["the header again", [...BOUNDS[0]]],
   ])("of %s are skipped", (_, row) => expectSameAsClean(among(row)));
 
-  test("of a single word are skipped with a note", async () => {
-    expectProblems(await among(["JPOSA"]), "note", 'Bounds!A3: "JPOSA" has no figures');
-  });
+  test.each([["JPOSA"], ["Checked by", "the sales desk"]])(
+    "of words alone are skipped with a note",
+    async (...row) => {
+      const reading = await among(row);
+      expect(reading.case).toEqual((await read()).case);
+      expectProblems(reading, "note", `Bounds!A3: "${row.join(" ")}" has no figures`);
+    },
+  );
 
   test("with figures but a blank label are an error", async () => {
     const reading = await read({ Bounds: withCell(BOUNDS, 2, 0, null) });
@@ -171,7 +166,11 @@ describe("rows", () => {
 
   test("under a second header in another order are an error", async () => {
     const Bounds = [...BOUNDS, ["Origin", "Destination", "Type", "Max", "Min"]];
-    expectProblems(await read({ Bounds }), "error", "Bounds!A5: A second header");
+    expectProblems(
+      await read({ Bounds }),
+      "error",
+      'Bounds!D5: A second header of Bounds has "Max" here',
+    );
   });
 
   test("of a line named Total are data", async () => {

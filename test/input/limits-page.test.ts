@@ -9,6 +9,8 @@ const ROWS: Record<keyof typeof LIMITS, string> = {
   offers: "Offers",
   containerTypes: "Container types",
   scenarios: "Scenarios",
+  weeks: "Weeks",
+  rides: "Rides: each line's passages between ports of markets or hubs",
   cellsPerTable: "Cells that one table spans",
   unpackedMegabytes: "Megabytes that an xlsx file unpacks to",
 };

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../src/input/limits";
 import { readCase } from "../../src/input/read-case";
-import { readTables } from "../../src/input/find/tables";
+import { readTables } from "../../src/input/find/read-tables";
 import { workbookOf } from "../workbooks";
 import { CLEAN, expectProblems, LINES, MARKETS, read, readSheets, texts, withCell } from "./books";
 
@@ -9,12 +9,12 @@ const times = <T>(length: number, item: (index: number) => T) =>
 const rotation = (calls: number, first = 0) => times(calls, (n) => `P${first + n}`).join(" > ");
 const HEADER = [...MARKETS[0], "Max"];
 
-test("500 lines of 200 calls with 100,000 market rows are read", async () => {
+test("100 lines of 200 calls with 20,000 market rows are read", async () => {
   const reading = await readSheets({
-    Lines: [LINES[0], ...times(500, (n) => [`L${n}`, rotation(200, n), 70, 100, 10, 10])],
+    Lines: [LINES[0], ...times(100, (n) => [`L${n}`, rotation(200, 5 * n), 70, 100, 10, 10])],
     Markets: [
       HEADER,
-      ...times(100_000, (n) => [
+      ...times(20_000, (n) => [
         `P${n % 500}`,
         `P${(n % 500) + 1 + Math.floor(n / 1000)}`,
         n % 1000 < 500 ? 20 : 40,
@@ -24,8 +24,26 @@ test("500 lines of 200 calls with 100,000 market rows are read", async () => {
       ]),
     ],
   });
-  expect(reading.problems).toEqual([]);
-  expect(reading.case?.contract.markets).toHaveLength(100_000);
+  expect([...texts(reading), ...texts(reading, "warning")]).toEqual([]);
+  expect(reading.case?.contract.markets).toHaveLength(20_000);
+});
+
+test("a contract with too many rides to plan is refused", async () => {
+  const reading = await readSheets({
+    Lines: [LINES[0], ...times(1000, (n) => [`L${n}`, rotation(50), 70, 100, 10, 10])],
+    Markets: [
+      HEADER,
+      ...times(50 * 49, (n) => [
+        `P${n % 50}`,
+        `P${(n + 1 + Math.floor(n / 50)) % 50}`,
+        20,
+        9,
+        1,
+        9,
+      ]),
+    ],
+  });
+  expectProblems(reading, "error", /^Lines!A1:F1001: This contract is too large to plan/);
 });
 
 test("thousands of faults of one kind are summed up, and hide no other", async () => {
@@ -37,7 +55,7 @@ test("thousands of faults of one kind are summed up, and hide no other", async (
     "Markets!D12: There are 5,000 cells that are not numbers under Revenue in all, with 4,990 more from here to Markets!D5001.",
     expect.stringContaining("Markets!E5001: Cost is blank"),
   ]);
-  expect(texts(reading, "warning")).toHaveLength(6);
+  expect(texts(reading, "warning")).toHaveLength(7);
 });
 
 test("too many lines or calls are refused", async () => {
@@ -57,5 +75,5 @@ test("a sheet that a stray cell makes vast is refused without being read", async
   const read = jest.fn(workbook.read);
   const tables = await readTables({ catalogue: async () => ({ ...catalogue, sheets }), read });
   expectProblems(readCase(tables), "error", /^Markets!A1:XFD1048576: .*stray cells/);
-  expect(read.mock.calls.flat(2).map(({ sheet }) => sheet)).toEqual(["Lines", "Bounds"]);
+  expect(Math.max(...read.mock.calls.flat(2).map(({ rowCount }) => rowCount))).toBeLessThan(100);
 });

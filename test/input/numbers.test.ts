@@ -26,6 +26,7 @@ describe("a number stored as text", () => {
     ["１２３４", 1234],
     ["'700", 700],
     ["700/box", 700],
+    ["1.2k", 1200],
     ["-", 0],
     ["$ –", 0],
     ["($200.00)", -200],
@@ -38,7 +39,6 @@ describe("a number stored as text", () => {
   test.each([
     "tbc",
     "700-800",
-    "1.2k",
     "12,34,5",
     "1.2.3",
     "7 00",
@@ -47,7 +47,7 @@ describe("a number stored as text", () => {
     "½",
     "0x10",
     "Infinity",
-    "700/TEU",
+    "700/kg",
     ">700",
     "(700",
     true,
@@ -136,16 +136,21 @@ describe("fractional bounds", () => {
 });
 
 describe("a number's format", () => {
+  test.each(["General", "0.00E+00", "[Red]0", "_-* #,##0_-", "@", '#,##0,"k"', '0;(0);"nil"'])(
+    "%s leaves it a number",
+    (format) => expect(numberCell(28, format)).toBe(28),
+  );
+
   test.each([
-    "General",
-    "0.00E+00",
-    '0 "days"',
-    "#,##0 USD",
-    "[Red]0",
-    "[$USD] #,##0",
-    "_-* #,##0_-",
-    "@",
-  ])("%s leaves it a number", (format) => expect(numberCell(28, format)).toBe(28));
+    ['0 "days"', "days"],
+    ["#,##0 USD", "USD"],
+    ["[$¥-411]#,##0", "¥"],
+    ['_("$"* #,##0_);_("$"* \\(#,##0\\)', "$"],
+    ['#,##0, "kUSD"', "USD"],
+    ["0.0%", "%"],
+  ])("%s labels it %s", (format, label) =>
+    expect(numberCell(28, format)).toEqual({ kind: "number", value: 28, label }),
+  );
 
   test.each([
     ["m/d/yyyy", 46_024, "2026-01-02"],

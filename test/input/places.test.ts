@@ -1,5 +1,5 @@
 import { parseSettingsText } from "../../src/input/vocabulary/settings";
-import { readTables } from "../../src/input/find/tables";
+import { readTables } from "../../src/input/find/read-tables";
 import type { Area } from "../../src/input/workbook";
 import { workbookOf } from "../workbooks";
 import {
@@ -7,6 +7,7 @@ import {
   CLEAN,
   expectProblems,
   expectSameAsClean,
+  expectSameWithNotes,
   LINES,
   MARKETS,
   read,
@@ -17,6 +18,7 @@ import {
 } from "./books";
 
 const OTHER_LINES = withCell(LINES, 1, 3, 999);
+const UNUSED = /^Lines!A1:F3: This block has the header of Lines.*not used/;
 const named = (formula: string, rows = LINES) =>
   readSheets(
     { Data: rows, Markets: MARKETS, Bounds: BOUNDS },
@@ -28,15 +30,19 @@ describe("a table is looked for", () => {
 
   test("under SlotPlan_<Name> first", async () => {
     const names = [{ name: "Lines", formula: "Lines!A1:F3" }];
-    await expectSameAsClean(
+    await expectSameWithNotes(
       readSheets(sheets, { names, tables: { slotplan_lines: "Data!A1:F3" } }),
+      UNUSED,
     );
   });
 
   test("as a name, then an Excel table, then a sheet", async () => {
     const names = [{ name: "LINES", formula: "=Data!$A$1:$F$3" }];
-    await expectSameAsClean(readSheets(sheets, { names, tables: { Lines: "Lines!A1:F3" } }));
-    await expectSameAsClean(readSheets(sheets, { tables: { Lines: "Data!A1:F3" } }));
+    await expectSameWithNotes(
+      readSheets(sheets, { names, tables: { Lines: "Lines!A1:F3" } }),
+      UNUSED,
+    );
+    await expectSameWithNotes(readSheets(sheets, { tables: { Lines: "Data!A1:F3" } }), UNUSED);
   });
 
   test("on a sheet whose name is spaced, but never on a sheet of results", async () => {
@@ -69,7 +75,10 @@ describe("a name", () => {
         { name: "Alias", formula: "Loops[#All]" },
       ];
       const sheets = { ...CLEAN, Lines: OTHER_LINES, Data: LINES };
-      return expectSameAsClean(readSheets(sheets, { names, tables: { Loops: "Data!A1:F3" } }));
+      return expectSameWithNotes(
+        readSheets(sheets, { names, tables: { Loops: "Data!A1:F3" } }),
+        UNUSED,
+      );
     },
   );
 
@@ -98,7 +107,7 @@ describe("a name", () => {
         },
       );
     expectProblems(await twice("Copy!A1:F3"), "error", /more than once.*workbook.*sheet Copy/);
-    await expectSameAsClean(twice("Lines!$A$1:$F$3"));
+    await expectSameWithNotes(twice("Lines!$A$1:$F$3"), "Copy!A1:F3: This block");
   });
 
   test("that is broken stops nothing that does not need it", () =>
@@ -126,10 +135,15 @@ describe("around a named range", () => {
   test.each([
     ["a total", [["Total", null, null, 100]]],
     ["a remark", [["As agreed in May"]]],
-    ["another table", [[], ...MARKETS]],
   ])("%s below gets none", (_, rows) =>
     expectSameAsClean(named("Data!A1:F3", [...LINES, ...rows])),
   );
+
+  test("another table below is named as what it is", () =>
+    expectSameWithNotes(
+      named("Data!A1:F3", [...LINES, [], ...MARKETS]),
+      "Data!A5:E8: This block has the header of Markets",
+    ));
 
   test("a figure nearby is no part of the snapshot", async () => {
     const names = [{ name: "Lines", formula: "Data!A1:F3" }];
@@ -178,5 +192,8 @@ test("all tables come in two reads, of no more than the cells in use", async () 
   const read = (areas: readonly Area[]) => (reads.push(areas), workbook.read(areas));
   await readTables({ ...workbook, read }, parseSettingsText("Bounds=Peak", "--set"));
   const sizes = reads.map((areas) => areas.map((a) => `${a.sheet} ${a.rowCount}x${a.columnCount}`));
-  expect(sizes).toEqual([["Lines 3x6", "Markets 4x5", "Bounds 4x5"], ["Peak 4x5"]]);
+  expect(sizes).toEqual([
+    ["Lines 3x6", "Markets 4x5", "Bounds 4x5", "Peak 4x5", "Unrelated 3x6"],
+    ["Peak 4x5"],
+  ]);
 });

@@ -1,12 +1,20 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_SETTINGS } from "../../src/contract/settings";
+import { COLUMNS } from "../../src/input/vocabulary/columns";
 import { headerReader } from "../../src/input/vocabulary/header-words";
-import { MONEY_PER_BOX, readNumber } from "../../src/input/values/quantities";
+import { readNumber } from "../../src/input/values/numbers";
+import { MONEY_PER_BOX } from "../../src/input/vocabulary/quantities";
 import { TABLE_HELP } from "../../src/input/reading";
-import { columnsIn, CONTRACT_SCHEMAS } from "../../src/input/vocabulary/schemas";
+import {
+  ALIASES,
+  columnsIn,
+  CONTRACT_SCHEMAS,
+  MARKETS_WITH_BOUNDS,
+} from "../../src/input/vocabulary/schemas";
 import { settingRows, SETTINGS } from "../../src/input/vocabulary/settings";
 
+const SCHEMAS = [...CONTRACT_SCHEMAS, ALIASES];
 const page = readFileSync(join(__dirname, "../../docs/workbook.md"), "utf8");
 
 /** The body rows of every table on the page whose header starts with this word. */
@@ -31,12 +39,16 @@ describe("docs/workbook.md", () => {
   });
 
   test("lists each column once, with its meaning and its other headers", () => {
-    const required = CONTRACT_SCHEMAS.flatMap((schema) => [...schema.labels, ...schema.required]);
-    const expected = [...new Set(CONTRACT_SCHEMAS.flatMap(columnsIn))].map((column) => [
-      required.includes(column) ? `**${column.name}**` : column.name,
-      column.help,
-      column.synonyms.join(", "),
-    ]);
+    const required = SCHEMAS.flatMap((schema) => [...schema.labels, ...schema.required]);
+    const expected = [...new Set(SCHEMAS.flatMap(columnsIn))]
+      .filter((column) => column !== COLUMNS.reeferCargo)
+      .map((column) => [
+        required.includes(column) ? `**${column.name}**` : column.name,
+        column.help,
+        [column.synonyms.join(", "), column.loosely?.length ? `_${column.loosely.join(", ")}_` : ""]
+          .filter(Boolean)
+          .join(", "),
+      ]);
     expect(rowsUnder("Column").sort()).toEqual(expected.sort());
   });
 
@@ -56,11 +68,14 @@ describe("docs/workbook.md", () => {
   });
 });
 
-test.each(CONTRACT_SCHEMAS)("every header of $name means its own column", (schema) => {
-  const meaningOf = headerReader(schema);
-  for (const column of columnsIn(schema)) {
-    for (const header of [column.name, ...column.synonyms]) {
-      expect([header, meaningOf(header)]).toEqual([header, { column }]);
+test.each([...SCHEMAS, MARKETS_WITH_BOUNDS])(
+  "every header of $name means its own column",
+  (schema) => {
+    const meaningOf = headerReader(schema);
+    for (const column of columnsIn(schema)) {
+      for (const header of [column.name, ...column.synonyms, ...(column.loosely ?? [])]) {
+        expect([header, meaningOf(header)?.column.name]).toEqual([header, column.name]);
+      }
     }
-  }
-});
+  },
+);

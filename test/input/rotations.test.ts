@@ -1,4 +1,5 @@
-import { splitLegDays, splitRotation } from "../../src/input/values/rotation";
+import { splitLegDays } from "../../src/input/values/leg-days";
+import { readRotation } from "../../src/input/values/rotation";
 import {
   BOUNDS,
   expectProblems,
@@ -12,7 +13,7 @@ import {
 
 const withRotation = (rotation: string) => read({ Lines: withCell(LINES, 1, 1, rotation) });
 const calls = (text: string, ...ports: string[]) =>
-  splitRotation(text, (port) => ports.includes(port.trim())).calls;
+  readRotation(text, (port) => ports.includes(port.trim())).calls;
 
 test.each([
   "TWKHH→HKHKG→SGSIN",

@@ -3,9 +3,9 @@ import { readCase } from "../../src/input/read-case";
 import { readSettings, settingsFrom } from "../../src/input/read-settings";
 import { readScenarios } from "../../src/input/read-scenarios";
 import { parseSettingsText, settingRows } from "../../src/input/vocabulary/settings";
-import { readTables } from "../../src/input/find/tables";
+import { readTables } from "../../src/input/find/read-tables";
 import { type Rows, workbookOf } from "../workbooks";
-import { BOUNDS, CLEAN, expectProblems, read, readSheets, withCell } from "./books";
+import { BOUNDS, CLEAN, expectProblems, read, readSheets, withCell, texts } from "./books";
 
 const fromText = (text: string) => settingsFrom(parseSettingsText(text, "--set"));
 const PEAK = withCell(BOUNDS, 1, 4, 80);
@@ -175,7 +175,7 @@ describe("scenarios", () => {
     ]);
     expect(good.case).toBeDefined();
     expect(
-      bad.map((reading) => [reading.case, ...reading.problems.map(({ place }) => place)]),
+      bad.map((reading) => [reading.case, ...texts(reading).map((text) => text.split(":")[0])]),
     ).toEqual(["B3", "C4", "D5", "A6", "A7"].map((cell) => [undefined, `Scenarios!${cell}`]));
   });
 

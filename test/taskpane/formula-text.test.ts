@@ -1,7 +1,7 @@
 import { FORMULAS } from "../../src/functions/descriptions";
 import { readCase } from "../../src/input/read-case";
 import { readSettings } from "../../src/input/read-settings";
-import { readTables } from "../../src/input/find/tables";
+import { readTables } from "../../src/input/find/read-tables";
 import { openWorkbook } from "../../src/xlsx/read";
 import type { StudyName } from "../../src/studies/catalogue";
 import { formulaText } from "../../src/taskpane/settings/formula-text";

@@ -85,7 +85,12 @@ describe("cells", () => {
       <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="3"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>`;
     const cells = [0, 1, 2, 3].map((style) => `<c s="${style}"><v>46024</v></c>`).join("");
     const date = { kind: "date", text: "2026-01-02" };
-    expect(await rowOf(cells, { "xl/styles.xml": styles })).toEqual([46_024, date, date, 46_024]);
+    expect(await rowOf(cells, { "xl/styles.xml": styles })).toEqual([
+      46_024,
+      date,
+      date,
+      { kind: "number", value: 46_024, label: "days" },
+    ]);
     const from1904 = {
       "xl/styles.xml": styles,
       "xl/workbook.xml": book(`<workbookPr date1904="true"/>`),
@@ -116,7 +121,7 @@ test("the catalogue has names of both scopes, tables without their totals, and t
       { name: "Lines", formula: "'A & B'!$A:$G" },
       { name: "Bounds", scope: "A & B", formula: "#REF!" },
     ],
-    tables: [{ name: "Markets", area: parseArea("'A & B'!B2:F8") }],
+    tables: [{ name: "Markets", area: parseArea("'A & B'!B2:F8"), hasTotals: true }],
     manualCalculation: true,
   });
 });

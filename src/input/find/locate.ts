@@ -7,6 +7,8 @@ import type { Area, Catalogue, DefinedName } from "../workbook";
 export interface Location {
   readonly area: Area;
   readonly source: Source;
+  /** The names of an Excel table's columns, where its header row is switched off. */
+  readonly hiddenHeader?: readonly string[];
 }
 
 /** Why a name that exists leads to no table. */
@@ -79,7 +81,9 @@ function followAliases({ names }: Catalogue, start: DefinedName): string {
 
 function whyNoRange(formula: string): string {
   const unquoted = formula.replace(/'[^']*'/g, "sheet");
-  const shown = quoted(formula);
+  const shown = quoted(formula.replace(/^_xlfn\.ANCHORARRAY\((.*)\)$/, "$1#"));
+  if (/ANCHORARRAY|\d#$/.test(unquoted))
+    return `is the spill of a formula (${shown}), whose size may change`;
   if (unquoted.includes("#REF!")) return `is broken (${shown}): its cells were deleted`;
   if (/^'?[^!]*\[[^\]]*\][^!]*!/.test(formula)) return `points into another workbook (${shown})`;
   if (/^\(?[^()[\]]*[,;][^()[\]]*\)?$/.test(unquoted)) return `covers several areas (${shown})`;
@@ -91,7 +95,14 @@ function byTable({ tables }: Catalogue, name: string): Location | undefined {
   const table = tables.find((candidate) => sameName(candidate.name, name));
   if (!table) return undefined;
   const reference = `${table.name}[#All]`;
-  return { area: table.area, source: { kind: "table", name: table.name, reference } };
+  const { area, hasTotals, hiddenHeader } = table;
+  const source = {
+    kind: "table" as const,
+    name: table.name,
+    reference,
+    ...(hasTotals && { hasTotals }),
+  };
+  return { area, source, hiddenHeader };
 }
 
 function bySheet({ sheets }: Catalogue, matches: (name: string) => boolean): Location | undefined {

@@ -1,76 +1,99 @@
 import { groupBy } from "../../common/lists";
 import { listedBriefly } from "../../common/phrases";
-import { cellAt, cellSpot, type Grid, quoted, rangeSpot, textOf } from "../grid";
-import { claimKey, type Header, missingColumns } from "./header";
-import { type Meaning, otherUnitIn } from "../vocabulary/header-words";
-import { type ProblemLog } from "../problem-log";
-import type { Schema } from "../vocabulary/schemas";
+import { quoted, type Spot } from "../grid";
+import type { ProblemLog } from "../problem-log";
+import { COLUMNS } from "../vocabulary/columns";
 import { nearest } from "../vocabulary/spelling";
+import { looksLikeUnit } from "../vocabulary/units";
+import { isGroupLabel } from "../vocabulary/words";
+import { type Claim, claimKey, claimName } from "./claims";
+import { type Header, missingColumns } from "./header";
+import type { Heading } from "./headings";
+import type { View } from "./view";
 
-export function refuseMissingHeader(grid: Grid, schema: Schema, log: ProblemLog): void {
-  const names = [...schema.labels, ...schema.required].map(({ name }) => name);
-  const remedy = grid.corner
-    ? `Add that row above the data. If this ${grid.source?.kind ?? "name"} is not meant for SlotPlan, rename it.`
-    : `Include that row in the range. For an Excel table, write ${grid.name}[#All].`;
-  log.error(
-    rangeSpot(grid),
-    `${grid.name} has no header row with ${listedBriefly(names)}. ${remedy}`,
+/** Where a header's meaning can be given, to end a remedy. */
+export const IN_ALIASES = "on the pane's Inputs page, or in Aliases";
+
+export function headingSpot(view: View, { row, position }: Heading): Spot {
+  return view.spot(row, view.mergeAt(row, position)?.column ?? position);
+}
+
+/** Reports columns that are missing or doubled, and words in a header that are not understood. */
+export function checkHeader(view: View, header: Header, log: ProblemLog): void {
+  refuseMissingColumns(view, header, log);
+  refuseDoubledColumns(view, header, log);
+  const hasSizes = header.claims.some(({ size }) => size !== undefined);
+  for (const claim of header.claims) {
+    if (hasSizes && claim.column.bySize && claim.size === undefined) {
+      const message = `${quoted(claim.text)} names no size, though other columns do. Give it a column per size, such as "${claim.column.name} 20".`;
+      log.error(headingSpot(view, claim), message, "columns with no size");
+    }
+    reportAside(view, claim, log);
+  }
+}
+
+function reportAside(view: View, claim: Claim, log: ProblemLog): void {
+  const { aside, column, text } = claim;
+  if (aside === undefined || isGroupLabel(aside)) return;
+  const spot = headingSpot(view, claim);
+  const words = quoted(aside.replace(/^[([](.*)[)\]]$/, "$1"));
+  if (column.quantity && looksLikeUnit(aside)) {
+    const message = `${words} in ${quoted(text)} looks like a unit, but is not one that SlotPlan knows. Give ${column.name} in ${column.quantity.unit}, or choose its unit ${IN_ALIASES}.`;
+    log.error(spot, message, "columns in an unknown unit");
+    return;
+  }
+  const unit = column.quantity ? ` (${column.quantity.unit})` : "";
+  const meant = column === COLUMNS.controlledSlots ? ", which are yours before any exchange" : unit;
+  const message = `${quoted(text)} is read as ${claimName(claim)}${meant}, though SlotPlan does not know what ${words} adds. Check it, and confirm or change its meaning ${IN_ALIASES}.`;
+  // In another script, it is most likely the same name again.
+  const severity = column.quantity && /[a-z\d]/i.test(aside) ? "warning" : "note";
+  log[severity](spot, message, "headers with unknown words");
+}
+
+function refuseMissingColumns(view: View, header: Header, log: ProblemLog): void {
+  const { headings, claims, schema } = header;
+  const others = headings.filter(
+    ({ position }) => !claims.some((claim) => claim.position === position),
   );
-}
-
-/** Reports columns that are missing, doubled, or in a unit that they are not read in. */
-export function checkHeader(grid: Grid, header: Header, log: ProblemLog): void {
-  refuseMissingColumns(grid, header, log);
-  refuseDoubledColumns(grid, header, log);
-  const isSideBySide = header.layouts.some(({ size }) => size !== undefined);
-  for (const { column, size, position } of header.claims) {
-    const cell = cellAt(grid, header.row, position);
-    const spot = cellSpot(grid, header.row, position);
-    if (isSideBySide && column.bySize && size === undefined) {
-      const message = `${quoted(cell)} names no size, though other columns do. Give it a column per size, such as "${column.name} 20".`;
-      log.error(spot, message, "columns with no size");
-    }
-    if (column.quantity && otherUnitIn(cell, column) !== undefined) {
-      const message = `The header says ${quoted(cell)}, but ${column.name} is read as ${column.quantity.unit}. Convert the column if need be, and correct its header.`;
-      log.warning(spot, message, "columns in another unit");
-    }
-  }
-}
-
-function nameOf({ column, size }: Meaning): string {
-  return size === undefined ? column.name : `${column.name} ${size}`;
-}
-
-function refuseMissingColumns(grid: Grid, header: Header, log: ProblemLog): void {
-  const { row, ignored, claims, schema } = header;
-  const others = ignored.map((position) => textOf(cellAt(grid, row, position)));
+  const texts = others.map(({ text }) => text);
   for (const missing of missingColumns(header)) {
-    const name = nameOf(missing);
-    const likely = nearest(name, others);
-    const position = likely === undefined ? claims[0]?.position : ignored[others.indexOf(likely)];
-    const instead =
-      missing.column === schema.substitute?.for
-        ? `, or give ${listedBriefly(schema.substitute.columns.map((column) => column.name))}`
-        : "";
+    const name = claimName(missing);
+    const likely = others[texts.indexOf(nearest(name, texts) ?? "")];
+    const instead = schema.substitute?.for.includes(missing.column)
+      ? `, or give ${listedBriefly(schema.substitute.columns.map((column) => column.name))}`
+      : "";
+    const unknown = likely ? quoted(likely.text) : listedBriefly(texts.map(quoted), "or");
     const remedy =
-      likely === undefined
+      others.length === 0
         ? `Add it to this header row${instead}.`
-        : `If ${quoted(likely)} is that column, rename it.`;
-    log.error(cellSpot(grid, row, position ?? 0), `${grid.name} has no ${name} column. ${remedy}`);
+        : `If ${unknown} is that column, rename it, or say so ${IN_ALIASES}. Otherwise add it${instead}.`;
+    const heading = likely ?? others[0] ?? headings[0];
+    const spot = heading ? headingSpot(view, heading) : view.spot(header.top, 0);
+    log.error(spot, `${view.grid.name} has no ${name} column. ${remedy}`);
   }
 }
 
-function refuseDoubledColumns(grid: Grid, { row, claims, twin }: Header, log: ProblemLog): void {
+function refuseDoubledColumns(view: View, { top, claims, twin }: Header, log: ProblemLog): void {
+  const { name } = view.grid;
   for (const [first, ...others] of groupBy(claims, claimKey).values()) {
     if (!first) continue;
-    const original = `${quoted(cellAt(grid, row, first.position))} in ${cellSpot(grid, row, first.position).place}`;
-    for (const { position } of others) {
-      const message = `${quoted(cellAt(grid, row, position))} and ${original} both mean ${nameOf(first)}. Rename or delete one of them.`;
-      log.error(cellSpot(grid, row, position), message, "columns that repeat another");
+    const original = `${quoted(first.text)} in ${headingSpot(view, first).place}`;
+    for (const other of others.filter((claim) => !isFurtherStretch(view, claim))) {
+      const remedy = other.column.quantity?.isMoney
+        ? `If they add up, give their total in one column. Set the others to Ignore ${IN_ALIASES}.`
+        : `Rename one of them, or say what it means ${IN_ALIASES}.`;
+      const message = `${quoted(other.text)} and ${original} both mean ${claimName(first)}. ${remedy}`;
+      log.error(headingSpot(view, other), message, "columns that repeat another");
     }
   }
   if (twin !== undefined) {
-    const message = `A second table with the columns of ${grid.name} starts here. Select the one to use, and name that range ${grid.name}.`;
-    log.error(cellSpot(grid, row, twin), message);
+    const message = `A second table with the columns of ${name} starts here. Select the one to use, and name that range ${name}.`;
+    log.error(view.spot(top, twin), message);
   }
+}
+
+function isFurtherStretch(view: View, { column, stretch, alias, row, position }: Claim): boolean {
+  const isPart =
+    stretch !== undefined || alias !== undefined || view.mergeAt(row, position) !== undefined;
+  return column.runsOn === true && (isPart || column === COLUMNS.currency);
 }

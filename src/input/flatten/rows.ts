@@ -1,144 +1,249 @@
 import { figure } from "../../common/numbers";
-import { cellAt, cellSpot, type Grid, isBlankOrZero, quoted, rowsOf, textOf } from "../grid";
-import {
-  type Claim,
-  claimKey,
-  type Header,
-  type HeaderFinder,
-  headerFinder,
-  headerRecogniser,
-  isComplete,
-} from "./header";
-import { rowsJustBelow, warnOfRowBelow } from "./margins";
-import { parseNumeral } from "../values/numerals";
+import { isBlankOrZero, quoted, rangeSpot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
-import { LINES, SCENARIOS } from "../vocabulary/schemas";
-import type { Cell } from "../workbook";
+import { isFigure } from "../values/numerals";
+import { SCENARIOS } from "../vocabulary/schemas";
+import { labelKey } from "../vocabulary/spelling";
+import { ANY_TOTAL, PLAIN_TOTAL } from "../vocabulary/words";
+import { type Claim, claimKey } from "./claims";
+import { type Header, headerOf, headersInRow, isComplete } from "./header";
+import { HeadingReader, type Lexicon } from "./headings";
+import { RunningTotals } from "./totals";
+import type { View } from "./view";
 
-type RowKind = "data" | "skipped" | "unfinished" | "rearranged header" | "another table";
+/** The rows under a header, by what they are. */
+export interface Body {
+  readonly data: readonly number[];
+  readonly totals: readonly number[];
+  /** Rows of words: headings, footnotes, and rows that were left unfinished. */
+  readonly remarks: readonly number[];
+  /** The row after the table's last. */
+  readonly end: number;
+}
 
-const PLAIN_TOTAL = /^\s*(grand |sub-? ?)?totals?:?\s*$/i;
-/** Also "Total Japan", and "JPTYO Total" as Excel's Subtotal command writes it. */
-const ANY_TOTAL =
-  /^(grand |sub-? ?)?(totals?|sum|average|summe|gesamt|totaal|totale|合计|合計|总计|總計|小计|小計|합계|итого)(?!\p{L})| total$/iu;
+type RowKind = "blank" | "data" | "total" | "remark" | "header" | "other header" | "another table";
 
-/** The rows under a header that hold data. Undefined, with an error, if they are too many. */
-export function dataRows(grid: Grid, header: Header, log: ProblemLog): number[] | undefined {
-  const sorter = new RowSorter(grid, header);
-  const first = header.claims[0]?.position ?? 0;
-  const rows: number[] = [];
-  for (const row of rowsOf(grid).filter((candidate) => candidate > header.row)) {
-    switch (sorter.kindOf(row)) {
-      case "skipped":
-        break;
-      case "data":
-        rows.push(row);
-        break;
-      case "unfinished": {
-        // A heading such as "Northbound", or else a row that was left unfinished.
-        const message = `${quoted(sorter.labelsIn(row)[0] ?? null)} has no figures beside it, so its row is skipped. If it is data, fill in the rest of the row.`;
-        log.note(cellSpot(grid, row, first), message, "rows with no figures");
-        break;
-      }
-      case "rearranged header": {
-        const message = `A second header of ${grid.name} starts here, with other columns than the first. Bring the rows under one header.`;
-        log.error(cellSpot(grid, row, first), message);
-        return rows;
-      }
-      case "another table":
-        return rows;
+/** Undefined, with an error, where there are too many rows. */
+export function sortRows(
+  view: View,
+  header: Header,
+  lexicon: Lexicon,
+  log: ProblemLog,
+): Body | undefined {
+  const [data, totals, remarks]: [number[], number[], number[]] = [[], [], []];
+  const sorter = new RowSorter(view, header, lexicon, data, log);
+  const { rowLimit } = header.schema;
+  for (let row = header.bottom + 1; row < view.endRow; row++) {
+    const kind = sorter.kindOf(row);
+    if (kind === "data") data.push(row);
+    else if (kind === "total") totals.push(row);
+    else if (kind === "remark") remarks.push(row);
+    else if (kind === "other header") sorter.refuseOtherHeader(row);
+    else if (kind === "another table") {
+      // The words just above it are its title.
+      const last = Math.max(header.bottom, data.at(-1) ?? 0, totals.at(-1) ?? 0);
+      return { data, totals, remarks: remarks.filter((remark) => remark < last), end: last + 1 };
     }
-    if (rows.length > header.schema.rowLimit) {
-      const message = `${grid.name} has more than ${figure(header.schema.rowLimit)} rows, the most that SlotPlan reads. Split it, or leave out what this contract does not touch.`;
-      log.error(cellSpot(grid, row, first), message);
+    if (data.length > rowLimit) {
+      const message = `${view.grid.name} has more than ${figure(rowLimit)} rows, the most that SlotPlan reads. Split it, or leave out what this contract does not touch.`;
+      log.error(view.spot(row, header.claims[0]?.position ?? 0), message);
       return undefined;
     }
   }
-  const below = rowsJustBelow(grid).find(
-    (row) => !["skipped", "unfinished"].includes(sorter.kindOf(row)),
-  );
-  if (below !== undefined && sorter.kindOf(below) === "data" && sorter.labelsIn(below).length > 0) {
-    warnOfRowBelow(grid, below, first, log);
-  }
-  return rows;
+  sorter.warnOfDataBelow();
+  return { data, totals, remarks, end: view.endRow };
+}
+
+/** How far under a range its data may go on, past blank rows. */
+export const ROWS_BELOW = 3;
+
+export function warnOfRowBelow(view: View, row: number, column: number, log: ProblemLog): void {
+  log.warning(view.spot(row, column), `Data goes on here, below ${leftOut(view)}`);
+}
+
+export function leftOut({ grid }: View): string {
+  const how =
+    grid.source?.kind === "table"
+      ? "drag the table's corner over it"
+      : "extend the range under Formulas > Name Manager";
+  return `the range of ${grid.name} (${rangeSpot(grid).place}), and is left out. To include it, ${how}.`;
 }
 
 /** Tells data from blank rows, remarks, totals and headers. When in doubt, a row is data. */
 class RowSorter {
-  private readonly labels: readonly Claim[];
-  private readonly figures: readonly Claim[];
-  /** The positions of all the header's cells. */
-  private readonly span: readonly number[];
-  private readonly ownHeader: HeaderFinder;
-  private readonly isAnyHeader = headerRecogniser();
+  private readonly labels: readonly number[];
+  private readonly figures: readonly number[];
+  private readonly claimed: readonly number[];
+  private readonly span: number[];
+  private readonly headings: HeadingReader;
+  private readonly totals: RunningTotals;
+  private readonly runningOn: readonly number[];
 
   constructor(
-    private readonly grid: Grid,
+    private readonly view: View,
     private readonly header: Header,
+    lexicon: Lexicon,
+    private readonly data: readonly number[],
+    private readonly log: ProblemLog,
   ) {
-    const { claims, ignored, schema } = header;
-    this.labels = claims.filter(({ column }) => schema.labels.includes(column));
-    this.figures = claims.filter(({ column }) => column.quantity);
-    this.span = [...claims.map(({ position }) => position), ...ignored].sort((a, b) => a - b);
-    this.ownHeader = headerFinder(schema);
-  }
-
-  labelsIn(row: number): Cell[] {
-    return this.filled(row, this.labels);
+    const positions = (holds: (claim: Claim) => boolean): number[] =>
+      header.claims.filter(holds).map(({ position }) => position);
+    const { labels } = header.schema;
+    this.labels = positions(
+      (claim) =>
+        labels.includes(claim.column) && header.layouts[0]?.claims.get(claim.column) === claim,
+    );
+    this.figures = positions(({ column }) => column.quantity !== undefined);
+    this.runningOn = positions(({ column }) => labels.includes(column) && column.runsOn === true);
+    this.claimed = positions(() => true);
+    this.span = header.headings.map(({ position }) => position);
+    this.headings = new HeadingReader(view, lexicon);
+    this.totals = new RunningTotals(view, this.figures, data);
   }
 
   kindOf(row: number): RowKind {
-    const filled = this.filled(row, this.header.claims);
-    if (filled.length === 0) return "skipped";
-    const labels = this.labelsIn(row);
-    const figures = this.filled(row, this.figures);
-    const hasFigure = figures.some(isFigure);
-    const asHeader = hasFigure || filled.length < 2 ? undefined : this.headerKind(row);
+    const labels = this.filled(row, this.labels);
+    const isNamed = labels.length === this.labels.length;
+    const hasFigure = this.figures.some((column) => this.isFigureAt(row, column, isNamed));
+    if (isNamed && hasFigure && !this.isWordOfTotal(row, labels) && !this.repeatsHeader(row))
+      return "data";
+    if (this.filled(row, this.span).length === 0) return "blank";
+    if (this.repeatsHeader(row)) return "header";
+    const asHeader = hasFigure ? undefined : this.headerKind(row);
     if (asHeader) return asHeader;
     // A scenario may have any name, and may be a name alone: the base case.
-    if (this.header.schema === SCENARIOS) return "data";
-    if (this.isTotal(row, labels)) return "skipped";
-    const isNamed =
-      labels.length > 1 && (labels.length === this.labels.length || figures.length > 0);
-    if (hasFigure || isNamed || labels.some((cell) => typeof cell === "object")) return "data";
-    return labels.some((cell) => !textOf(cell).includes(" ")) ? "unfinished" : "skipped";
-  }
-
-  private filled(row: number, claims: readonly Claim[]): Cell[] {
-    const cells = claims.map(({ position }) => cellAt(this.grid, row, position));
-    return cells.filter((cell) => !isBlankOrZero(cell));
-  }
-
-  private isTotal(row: number, labels: readonly Cell[]): boolean {
-    const [first] = labels;
-    if (labels.length > 1 && labels.length === this.labels.length) {
-      // A line that has a rotation is a line, whatever its name.
-      return (
-        this.header.schema.name !== LINES.name &&
-        typeof first === "string" &&
-        PLAIN_TOTAL.test(first)
-      );
+    if (this.header.schema === SCENARIOS)
+      return this.filled(row, this.claimed).length > 0 ? "data" : "blank";
+    if (this.isWordOfTotal(row, labels) || (!isNamed && hasFigure && this.addsUp(row, labels))) {
+      this.totals.mark();
+      return "total";
     }
-    const cells = this.span.map((position) => cellAt(this.grid, row, position));
-    const leading = cells.find((cell) => !isBlankOrZero(cell)) ?? null;
-    return [leading, ...labels].some((cell) => ANY_TOTAL.test(textOf(cell)));
+    const isUnfinished =
+      labels.length > 1 && (isNamed || this.filled(row, this.figures).length > 0);
+    const goesOn = this.data.at(-1) === row - 1 && this.filled(row, this.runningOn).length > 0;
+    const isSpoilt = labels.some((column) => typeof this.view.cell(row, column) === "object");
+    return hasFigure || isUnfinished || goesOn || isSpoilt ? "data" : "remark";
+  }
+
+  refuseOtherHeader(row: number): void {
+    const again = this.headerAt(row);
+    const changed = this.header.claims.find(
+      (claim) => !again.claims.some((other) => signature(other) === signature(claim)),
+    );
+    const position =
+      changed?.position ??
+      again.claims.find((other) => !this.claimed.includes(other.position))?.position ??
+      0;
+    const first = this.header.headings.find((heading) => heading.position === position)?.text ?? "";
+    const message = `A second header of ${this.view.grid.name} has ${quoted(this.view.cell(row, position))} here, where the first has ${quoted(first)}. Give both blocks the same columns, in the same units.`;
+    this.log.error(this.view.spot(row, position), message);
+  }
+
+  /** Names do not grow, so new data often lands just outside. */
+  warnOfDataBelow(): void {
+    const { range, grid } = this.view;
+    const first = range.row + range.rowCount + (grid.source?.hasTotals ? 1 : 0);
+    for (let row = first; row < first + ROWS_BELOW && !this.view.isAcross; row++) {
+      const kind = this.kindOf(row);
+      if (kind === "another table" || kind === "other header") return;
+      if (kind !== "data" || this.filled(row, this.labels).length === 0) continue;
+      warnOfRowBelow(this.view, row, this.claimed[0] ?? 0, this.log);
+      return;
+    }
+  }
+
+  private filled(row: number, columns: readonly number[]): number[] {
+    return columns.filter((column) => !isBlankOrZero(this.view.cell(row, column)));
+  }
+
+  /** A formula is handed 0 for a blank, so a 0 counts only in a row that has all its labels. */
+  private isFigureAt(row: number, column: number, isNamed: boolean): boolean {
+    const cell = this.view.cell(row, column);
+    if (cell !== 0) return isFigure(cell);
+    const { required } = this.header.schema;
+    return (
+      isNamed &&
+      (this.view.grid.corner !== undefined ||
+        required.every(({ quantity }) => quantity?.least === 0))
+    );
+  }
+
+  private isWordOfTotal(row: number, labels: readonly number[]): boolean {
+    const text = (column: number | undefined): string => textOf(this.view.cell(row, column ?? -1));
+    // A line that has a rotation is a line, whatever its name.
+    if (labels.length === this.labels.length && labels.length > 1) {
+      return this.runningOn.length === 0 && labels.some((column) => PLAIN_TOTAL.test(text(column)));
+    }
+    return [this.filled(row, this.span)[0], ...labels].some((column) =>
+      ANY_TOTAL.test(text(column)),
+    );
+  }
+
+  private addsUp(row: number, labels: readonly number[]): boolean {
+    const [last = -1, above = -1] = [this.labels.at(-1), this.data.at(-1)];
+    if (labels.includes(last) || this.filled(row, this.runningOn).length > 0) return false;
+    // The total of one row is told from its double by its name, as in "Tokyo yhteensä".
+    const isNamedAfter = labels.some((column) => {
+      const [own, other] = [
+        textOf(this.view.cell(row, column)),
+        textOf(this.view.cell(above, column)),
+      ];
+      return own !== other && other !== "" && own.includes(other);
+    });
+    if (!this.totals.addsUp(row, isNamedAfter ? 1 : 2)) return false;
+    const message = `This row adds up the rows above it, and is skipped as a total.`;
+    this.log.note(this.view.spot(row, labels[0] ?? last), message, "rows taken for totals");
+    return true;
+  }
+
+  private repeatsHeader(row: number): boolean {
+    const { view, header, span } = this;
+    for (let own = header.top; own <= header.bottom; own++) {
+      const isSame = (column: number): boolean => {
+        const [cell, original] = [view.cell(row, column), view.cell(own, column)];
+        return (
+          cell === original ||
+          (typeof cell === typeof original &&
+            typeof cell === "string" &&
+            cell.length === textOf(original).length &&
+            labelKey(cell) === labelKey(textOf(original)))
+        );
+      };
+      if (this.figures.every(isSame) && span.every(isSame)) return true;
+    }
+    return false;
+  }
+
+  private headerAt(row: number): Header {
+    const band = { top: row, bottom: row };
+    return headerOf(this.header.schema, band, this.headings.headings(band, this.span));
   }
 
   private headerKind(row: number): RowKind | undefined {
-    const again = this.ownHeader.inRow(this.grid, row, this.span);
-    if (again && signature(again) === signature(this.header)) return "skipped";
-    if (again && again.claims.length > 1 && isComplete(again)) return "rearranged header";
-    return this.isAnyHeader(this.grid, row, this.span[0] ?? 0) ? "another table" : undefined;
+    if (this.filled(row, this.span).length < 2) return undefined;
+    const { claims } = this.headerAt(row);
+    const isOwn = (claim: Claim): boolean =>
+      this.header.claims.some((own) => signature(own) === signature(claim));
+    if (claims.length === this.header.claims.length && claims.every(isOwn)) return "header";
+    const [other] = headersInRow(this.view, row, this.span);
+    const isOfOtherKind =
+      other &&
+      isComplete(other) &&
+      other.schema.name !== this.header.schema.name &&
+      other.claims.length >= claims.length;
+    const labelsAgain = claims.filter(({ column }) => this.header.schema.labels.includes(column));
+    if (!isOfOtherKind && labelsAgain.length >= Math.max(2, this.labels.length))
+      return "other header";
+    if (this.figures.length === 0)
+      return isOfOtherKind && this.followsGap(row) ? "another table" : undefined;
+    return isOfOtherKind || (other && this.followsGap(row)) ? "another table" : undefined;
+  }
+
+  private followsGap(row: number): boolean {
+    return (this.data.at(-1) ?? this.header.bottom) < row - 1;
   }
 }
 
-function signature({ claims }: Header): string {
-  return claims.map((claim) => `${claim.position} ${claimKey(claim)}`).join();
-}
-
-/** Not a unit, a dash or a header such as "Revenue 20". */
-function isFigure(cell: Cell): boolean {
-  return (
-    typeof cell !== "string" || (/\p{Nd}/u.test(cell) && parseNumeral(textOf(cell))?.unit === "")
-  );
+function signature(claim: Claim): string {
+  return `${claim.position} ${claimKey(claim)} ${JSON.stringify(claim.unit)}`;
 }

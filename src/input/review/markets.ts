@@ -1,13 +1,12 @@
 import type { Line } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
-import { at, groupBy } from "../../common/lists";
+import { at } from "../../common/lists";
 import { counted, figure } from "../../common/numbers";
+import { listedBriefly } from "../../common/phrases";
 import { COLUMNS } from "../vocabulary/columns";
-import { quoted } from "../grid";
 import type { InputTable } from "../tables/input-table";
 import type { MarketRows } from "../tables/markets";
 import type { ProblemLog } from "../problem-log";
-import { didYouMean } from "../vocabulary/spelling";
 
 /** One side's markets, with the tables that they came from. */
 export interface Cargo {
@@ -16,9 +15,9 @@ export interface Cargo {
   readonly bounds: InputTable;
 }
 
-const MARKETS_LISTED = 5;
+export const MARKETS_LISTED = 5;
 
-function labelsOf(markets: readonly MarketRows[]): string {
+export function labelsOf(markets: readonly MarketRows[]): string {
   const labels = markets.slice(0, MARKETS_LISTED).map(({ market }) => marketLabel(market));
   const more = markets.length - labels.length;
   return [...labels, ...(more > 0 ? [`and ${figure(more)} more`] : [])].join("; ");
@@ -32,50 +31,17 @@ export function warnOfClosedMarkets({ markets, bounds }: Cargo, log: ProblemLog)
   log.warning(bounds.spot(first.boundRow, COLUMNS.max), message);
 }
 
-/** A market that no line serves is an error if it has a Min, and otherwise a warning. */
-export function checkService(cargo: Cargo, lines: readonly Line[], log: ProblemLog): void {
-  // A bit per line, so that two ports share a line if their bits overlap.
-  const linesAt = new Map<string, bigint>();
-  lines.forEach(({ rotation }, line) => {
-    for (const port of rotation)
-      linesAt.set(port, (linesAt.get(port) ?? 0n) | (1n << BigInt(line)));
-  });
-  const unserved = cargo.markets.filter(
-    ({ market }) =>
-      ((linesAt.get(market.origin) ?? 0n) & (linesAt.get(market.destination) ?? 0n)) === 0n,
-  );
-  const strayPort = ({ market }: MarketRows): string | undefined =>
-    [market.origin, market.destination].find((port) => !linesAt.has(port));
-
-  for (const [port, markets] of groupBy(unserved, strayPort)) {
-    const cause = (): string =>
-      port === undefined
-        ? "No line calls at both ports, and cargo is not transhipped."
-        : `${quoted(port)} is in no rotation.${didYouMean(port, linesAt.keys())}`;
-    reportUnserved({ ...cargo, markets }, port, cause, log);
-  }
-}
-
-function reportUnserved(
-  { markets, rates, bounds }: Cargo,
-  port: string | undefined,
-  cause: () => string,
+/** Max days counts the days of a route, which only Leg days can give. */
+export function checkMaxDays(
+  { markets, rates }: Cargo,
+  lines: readonly Line[],
   log: ProblemLog,
 ): void {
-  const columnOf = ({ market }: MarketRows): typeof COLUMNS.origin =>
-    port === market.destination ? COLUMNS.destination : COLUMNS.origin;
-  for (const rows of markets.filter(({ market }) => market.min > 0)) {
-    const message = (): string =>
-      `${marketLabel(rows.market)} has a Min of ${figure(rows.market.min)}, but cannot be carried. ${cause()} Correct the port or the rotation, or set Min to 0.`;
-    log.error(bounds.spot(rows.boundRow, columnOf(rows)), message, "unserved markets with a Min");
-  }
-  const optional = markets.filter(({ market }) => market.min === 0);
-  const [first] = optional;
-  if (!first) return;
-  const message = (): string =>
-    `${cause()} Nothing will be carried in ${counted(optional.length, "market")}: ${labelsOf(optional)}.`;
-  const kind = port === undefined ? undefined : "ports that are in no rotation";
-  log.warning(rates.spot(first.rateRow, columnOf(first)), message, kind);
+  const limited = markets.find(({ market }) => market.maxDays !== undefined);
+  const untimed = lines.filter(({ legDays }) => !legDays).map(({ name }) => name);
+  if (!limited || untimed.length === 0) return;
+  const message = `Max days is ${figure(limited.market.maxDays ?? 0)}, but there are no Leg days for ${listedBriefly(untimed)}, so a route's days cannot be counted. Give Leg days for every line in Lines, or clear Max days.`;
+  log.error(rates.spot(limited.rateRow, COLUMNS.maxDays), message);
 }
 
 /** A weight limit means nothing unless the boxes have weights. */

@@ -2,7 +2,8 @@ import type { Line } from "../../contract/contract";
 import { at, sum } from "../../common/lists";
 import { figure, roundDown, TOLERANCE } from "../../common/numbers";
 import { COLUMNS } from "../vocabulary/columns";
-import type { InputTable, Row } from "./input-table";
+import type { Row } from "../flatten/flatten";
+import type { InputTable } from "./input-table";
 import { type NamedRoute, readLineRoutes, type RouteContext } from "./line-routes";
 import type { ProblemLog } from "../problem-log";
 

@@ -1,24 +1,24 @@
+import { figure, significant } from "../../common/numbers";
+import { listedBriefly } from "../../common/phrases";
 import type { Market } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
-import { figure } from "../../common/numbers";
-import { COLUMNS, type NumberColumn } from "../vocabulary/columns";
-import type { ContainerTypes, WeighedType } from "./container-types";
-import { cellSpot, isBlank, isBlankOrZero, type Spot, textOf } from "../grid";
+import type { Row } from "../flatten/flatten";
 import { isComplete } from "../flatten/header";
-import type { InputTable, Row } from "./input-table";
+import { IN_ALIASES } from "../flatten/header-checks";
+import { quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
-import type { IsPort } from "../values/rotation";
-import { labelKey, type Labels } from "../vocabulary/spelling";
-import type { Cell } from "../workbook";
-
-export interface MarketContext {
-  readonly ports: Labels;
-  readonly types: ContainerTypes;
-  readonly log: ProblemLog;
-  readonly isAverage: boolean;
-  readonly hasCustomers: boolean;
-  readonly hubs: readonly string[];
-}
+import { isFigure } from "../values/numerals";
+import type { NumberColumn } from "../vocabulary/column";
+import { COLUMNS } from "../vocabulary/columns";
+import type { WeighedType } from "./container-types";
+import type { InputTable } from "./input-table";
+import {
+  type MarketContext,
+  MarketIndex,
+  type MarketKey,
+  presenceOf,
+  readKey,
+} from "./market-keys";
 
 /** A market with the rows that it came from, for the checks that need other tables too. */
 export interface MarketRows {
@@ -27,113 +27,121 @@ export interface MarketRows {
   readonly boundRow: Row;
 }
 
-type MarketKey = Pick<Market, "origin" | "destination" | "customer"> & WeighedType;
+type Rate = Pick<Market, "revenue" | "cost" | "maxDays"> & { readonly tonnes?: number };
+type Bound = Pick<Market, "min" | "max">;
 
 interface Keyed<Values> {
   readonly row: Row;
-  readonly key: MarketKey;
-  /** A size with nothing but zeros, which may be how a formula sees a size left blank. */
+  readonly key: MarketKey & WeighedType;
   readonly isVacant: boolean;
   readonly values: Values;
 }
 
 interface KeyedRows<Values> {
   readonly table: InputTable;
-  readonly byKey: ReadonlyMap<string, Keyed<Values>>;
+  readonly rows: readonly Keyed<Values>[];
+  readonly index: MarketIndex<Keyed<Values>>;
   /** False if a row's ports or type could not be read, so that it may be any market's. */
   readonly isWhole: boolean;
 }
 
-/** Tells the ports that markets name, before any row is read in earnest. */
-export function portRecogniser(tables: readonly (InputTable | undefined)[]): IsPort {
-  const cells = new Set(
-    tables.flatMap(
-      (table) =>
-        table?.rows.flatMap((row) => [
-          table.cell(row, COLUMNS.origin),
-          table.cell(row, COLUMNS.destination),
-        ]) ?? [],
-    ),
-  );
-  const keys = new Set([...cells].map((cell) => labelKey(textOf(cell))));
-  keys.delete("");
-  return (text) => keys.has(labelKey(text));
-}
-
-/** Joins each rate to its bound, in the order of the rates. Either table may be unreadable. */
+/** Joins each rate to its bounds, in the order of the rates. Either table may be unreadable. */
 export function readMarkets(
   ratesTable: InputTable | undefined,
   boundsTable: InputTable | undefined,
   context: MarketContext,
 ): MarketRows[] {
   const { log } = context;
+  if (ratesTable && ratesTable === boundsTable) {
+    const { rows } = keyedRows(
+      ratesTable,
+      context,
+      (row, key) =>
+        [readRate(ratesTable, row, key, log), readBound(ratesTable, row, key, context)] as const,
+    );
+    return rows
+      .filter(({ isVacant }) => !isVacant)
+      .map(({ row, key, values }) => ({
+        market: marketOf(key, ...values),
+        rateRow: row,
+        boundRow: row,
+      }));
+  }
   const rates =
-    ratesTable && keyedRows(ratesTable, context, (row) => readRate(ratesTable, row, log));
+    ratesTable && keyedRows(ratesTable, context, (row, key) => readRate(ratesTable, row, key, log));
+  context.types.settle();
   const bounds =
     boundsTable &&
-    keyedRows(boundsTable, context, (row, label) => readBound(boundsTable, row, label, context));
-  if (!rates || !bounds) return [];
-  refuseUnmatched(rates, bounds, "a rate but no Max", log);
-  refuseUnmatched(bounds, rates, "bounds but no rate", log);
-
-  return [...rates.byKey].flatMap(([id, rate]) => {
-    const bound = bounds.byKey.get(id);
-    if (!bound || (rate.isVacant && bound.isVacant)) return [];
-    const { origin, destination, type, customer, tonnes: typeTonnes } = rate.key;
-    const { revenue, cost, maxDays, tonnes = typeTonnes } = rate.values;
-    const { min, max } = bound.values;
-    const market = {
-      origin,
-      destination,
-      type,
-      revenue,
-      cost,
-      tonnes,
-      min,
-      max,
-      ...(customer !== undefined && { customer }),
-      ...(maxDays !== undefined && { maxDays }),
-    };
-    return [{ market, rateRow: rate.row, boundRow: bound.row }];
-  });
+    keyedRows(boundsTable, context, (row, key) => readBound(boundsTable, row, key, context));
+  return rates && bounds ? joined(rates, bounds, log) : [];
 }
 
-function readRate(
-  table: InputTable,
-  row: Row,
-  log: ProblemLog,
-): { revenue: number; cost: number; tonnes?: number; maxDays?: number } {
-  const money = (column: NumberColumn): number => {
-    const value = table.number(row, column) ?? 0;
-    if (value < 0) {
+function marketOf(
+  key: MarketKey & WeighedType,
+  rate: Rate,
+  { min, max }: Bound,
+  customer = key.customer,
+): Market {
+  const { origin, destination, type } = key;
+  const { revenue, cost, maxDays, tonnes = key.tonnes } = rate;
+  const market = { origin, destination, type, revenue, cost, tonnes, min, max };
+  if (customer === undefined && maxDays === undefined) return market;
+  return {
+    ...market,
+    ...(customer !== undefined && { customer }),
+    ...(maxDays !== undefined && { maxDays }),
+  };
+}
+
+function readRate(table: InputTable, row: Row, key: MarketKey | undefined, log: ProblemLog): Rate {
+  const teu = key?.type.teu;
+  const money = (column: NumberColumn): number | undefined => {
+    const value = row.layout.claims.has(column) ? (table.number(row, column, teu) ?? 0) : undefined;
+    if (value !== undefined && value < 0 && column !== COLUMNS.contribution) {
       const message = `${column.name} is negative (${figure(value)}), and is used as it stands: profit is Revenue minus Cost. Check its sign.`;
       log.warning(table.spot(row, column), message, `negative numbers under ${column.name}`);
     }
     return value;
   };
-  const [revenue, cost] = [money(COLUMNS.revenue), money(COLUMNS.cost)];
+  const [revenue, cost, margin = 0] = [
+    money(COLUMNS.revenue),
+    money(COLUMNS.cost),
+    money(COLUMNS.contribution),
+  ];
   return {
-    revenue,
-    cost,
-    tonnes: table.positive(row, COLUMNS.tonnes),
+    revenue: revenue ?? significant(margin + (cost ?? 0)),
+    cost: cost ?? (revenue === undefined ? 0 : significant(revenue - margin)),
+    tonnes: table.positive(row, COLUMNS.tonnes, teu),
     maxDays: table.positive(row, COLUMNS.maxDays),
   };
+}
+
+/** A number of boxes, which is rounded unless boxes are averages. */
+export function boxesIn(
+  table: InputTable,
+  row: Row,
+  column: NumberColumn,
+  key: MarketKey | undefined,
+  { isAverage }: MarketContext,
+): number | undefined {
+  const teu = key?.type.teu;
+  return isAverage
+    ? table.number(row, column, teu)
+    : table.whole(row, column, column === COLUMNS.min ? "up" : "down", teu);
 }
 
 function readBound(
   table: InputTable,
   row: Row,
-  label: () => string,
-  { log, isAverage }: MarketContext,
-): { min: number; max: number } {
-  const min =
-    (isAverage ? table.number(row, COLUMNS.min) : table.whole(row, COLUMNS.min, "up")) ?? 0;
+  key: MarketKey | undefined,
+  context: MarketContext,
+): Bound {
+  const min = boxesIn(table, row, COLUMNS.min, key, context) ?? 0;
   // An unreadable Max is not 0, and must not be reported as if it were.
-  const max =
-    (isAverage ? table.number(row, COLUMNS.max) : table.whole(row, COLUMNS.max)) ?? Infinity;
+  const max = boxesIn(table, row, COLUMNS.max, key, context) ?? Infinity;
   if (min > max) {
-    const message = `Min (${figure(min)}) is above Max (${figure(max)}) for ${label()}. Lower Min or raise Max.`;
-    log.error(table.spot(row, COLUMNS.min), message, "markets with Min above Max");
+    const message = `Min (${figure(min)}) is above Max (${figure(max)}) for ${key ? marketLabel(key) : "this market"}. Lower Min or raise Max.`;
+    context.log.error(table.spot(row, COLUMNS.min), message, "markets with Min above Max");
   }
   return { min, max };
 }
@@ -141,92 +149,95 @@ function readBound(
 function keyedRows<Values>(
   table: InputTable,
   context: MarketContext,
-  readValues: (row: Row, label: () => string) => Values,
+  readValues: (row: Row, key: MarketKey | undefined) => Values,
 ): KeyedRows<Values> {
-  const byKey = new Map<string, Keyed<Values>>();
-  let isWhole = isComplete(table.header);
+  const [rows, index] = [[] as Keyed<Values>[], new MarketIndex<Keyed<Values>>()];
+  let isWhole = isComplete(table.flat.header);
   for (const row of table.rows) {
-    const sized = row.size === undefined ? undefined : sizedCells(table, row);
-    if (sized?.every(isBlank)) continue;
+    const presence = presenceOf(table, row);
+    if (presence === "left out") continue;
     const key = readKey(table, row, context);
-    const values = readValues(row, () => (key ? marketLabel(key) : "this market"));
-    if (!key) {
-      isWhole = false;
-      continue;
-    }
-    const id = marketId(key);
-    const first = byKey.get(id);
-    if (first) {
-      const message = `${marketLabel(key)} is also in ${table.spot(first.row, COLUMNS.origin).place}. Keep one row for each origin, destination and type.`;
+    const values = readValues(row, key);
+    isWhole &&= key !== undefined;
+    if (!key) continue;
+    const keyed = { key, row, values, isVacant: presence === "vacant" };
+    const first = index.add(keyed);
+    if (!first) rows.push(keyed);
+    else {
+      const message = (): string =>
+        `${marketLabel(key)} is also in ${table.spot(first.row, COLUMNS.origin).place}. ${remedyForTwins(table, first.row, row)}`;
       context.log.error(table.spot(row, COLUMNS.origin), message, "markets given twice");
-    } else {
-      byKey.set(id, { key, row, values, isVacant: sized?.every(isBlankOrZero) ?? false });
     }
   }
-  return { table, byKey, isWhole };
+  return { table, rows, index, isWhole };
 }
 
-function sizedCells(table: InputTable, row: Row): Cell[] {
-  const columns = [...row.positions.keys()].filter(({ bySize }) => bySize);
-  return columns.map((column) => table.cell(row, column));
-}
-
-export function marketId({
-  origin,
-  destination,
-  type,
-  customer = "",
-}: Omit<MarketKey, "tonnes">): string {
-  return `${origin}\n${destination}\n${type.name}\n${labelKey(customer)}`;
-}
-
-export function readKey(
-  table: InputTable,
-  row: Row,
-  context: MarketContext,
-): MarketKey | undefined {
-  const [origin, destination] = readPorts(table, row, context.ports);
-  const weighed = readType(table, row, context.types);
-  if (origin === undefined || destination === undefined || !weighed) return undefined;
-  if (origin === destination) {
-    const message = `Origin and Destination are both ${origin}. Correct one of them, or delete the row.`;
-    context.log.error(table.spot(row, COLUMNS.destination), message, "markets within one port");
-    return undefined;
-  }
-  const isNamed = context.hasCustomers && !table.seemsBlank(row, COLUMNS.customer);
-  const customer = isNamed ? textOf(table.cell(row, COLUMNS.customer)) : undefined;
-  return { origin, destination, customer, type: weighed.type, tonnes: weighed.tonnes };
-}
-
-/** A row's origin and destination, each undefined if it has an error. */
-export function readPorts(table: InputTable, row: Row, ports: Labels): (string | undefined)[] {
-  return [COLUMNS.origin, COLUMNS.destination].map((column) => {
-    const text = table.label(row, column);
-    return text === undefined ? undefined : ports.labelFor(text, () => table.spot(row, column));
+/** Two rows for one market often differ in a column that is not read, such as Service. */
+function remedyForTwins({ flat: { view, header } }: InputTable, one: Row, other: Row): string {
+  const telling = header.headings.find(({ position, meaning }) => {
+    const [first, second] = [view.cell(one.index, position), view.cell(other.index, position)];
+    return (
+      !meaning &&
+      textOf(first) !== textOf(second) &&
+      !(typeof first === "number" && isFigure(second))
+    );
   });
+  return telling
+    ? `The rows differ under ${quoted(telling.text)}, which is not read: cargo may go on any line that serves it. Add their volumes up in one row, or to plan them apart, say that this column means Customer ${IN_ALIASES}.`
+    : `Keep one row for each origin, destination and type, or tell them apart in a Customer column.`;
 }
 
-function readType(table: InputTable, row: Row, types: ContainerTypes): WeighedType | undefined {
-  const text = row.size ?? table.label(row, COLUMNS.type);
-  const spot = (): Spot => {
-    const claim = table.header.claims.find(({ size }) => size !== undefined && size === row.size);
-    return claim
-      ? cellSpot(table.grid, table.header.row, claim.position)
-      : table.spot(row, COLUMNS.type);
+function joined(rates: KeyedRows<Rate>, bounds: KeyedRows<Bound>, log: ProblemLog): MarketRows[] {
+  const boundsOf = new Map<Keyed<Rate>, Keyed<Bound>[]>();
+  const refuse = (
+    own: KeyedRows<unknown>,
+    { key, row, isVacant }: Keyed<unknown>,
+    other: KeyedRows<unknown>,
+    lack: string,
+  ): void => {
+    if (isVacant || !other.isWhole) return;
+    const message = (): string =>
+      `${marketLabel(key)} has ${lack}. Add it to ${other.table.grid.name}, or delete it here. If it is there, check its spelling.`;
+    log.error(own.table.spot(row, COLUMNS.origin), message, `markets with ${lack}`);
   };
-  return text === undefined ? undefined : types.find(text, spot);
+  const unmatched: Keyed<Bound>[] = [];
+  for (const bound of bounds.rows) {
+    const matches = rates.index.find(bound.key, bounds.table);
+    for (const rate of matches) {
+      const own = boundsOf.get(rate);
+      if (own) own.push(bound);
+      else boundsOf.set(rate, [bound]);
+    }
+    if (matches.length === 0) unmatched.push(bound);
+    if (matches.length > 1) refuseSharedBound(bounds.table, bound, matches, log);
+  }
+  for (const rate of rates.rows)
+    if (!boundsOf.has(rate)) refuse(rates, rate, bounds, "a rate but no Max");
+  for (const bound of unmatched) refuse(bounds, bound, rates, "bounds but no rate");
+
+  return rates.rows.flatMap((rate) =>
+    (boundsOf.get(rate) ?? [])
+      .filter((bound) => !(rate.isVacant && bound.isVacant))
+      .map((bound) => ({
+        market: marketOf(rate.key, rate.values, bound.values, bound.key.customer),
+        rateRow: rate.row,
+        boundRow: bound.row,
+      })),
+  );
 }
 
-function refuseUnmatched(
-  own: KeyedRows<unknown>,
-  other: KeyedRows<unknown>,
-  lack: string,
+/** A row that may be about any of several markets. */
+export function refuseSharedBound(
+  table: InputTable,
+  { key, row }: { readonly key: MarketKey; readonly row: Row },
+  matches: readonly { readonly key: MarketKey }[],
   log: ProblemLog,
 ): void {
-  if (!other.isWhole) return;
-  for (const [id, { key, row, isVacant }] of own.byKey) {
-    if (isVacant || other.byKey.has(id)) continue;
-    const message = `${marketLabel(key)} has ${lack}. Add it to ${other.table.grid.name}, or delete it here. If it is there, check its spelling.`;
-    log.error(own.table.spot(row, COLUMNS.origin), message, `markets with ${lack}`);
-  }
+  const names = matches.map((match) => match.key.customer ?? match.key.type.name);
+  const column = matches.some((match) => match.key.customer !== undefined)
+    ? "a Customer column"
+    : "the kind of box";
+  const message = (): string =>
+    `${marketLabel(key)} has rates for ${listedBriefly(names)}, and this row does not say whose it is. Add ${column} to ${table.grid.name}, with a row for each.`;
+  log.error(table.spot(row, COLUMNS.origin), message, "rows that fit several markets");
 }

@@ -1,16 +1,22 @@
 import { type Line, type Offer, SOLE_PARTNER } from "../../contract/contract";
-import { at, groupBy, sum } from "../../common/lists";
-import { figure } from "../../common/numbers";
+import { isNumberColumn } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
 import { quoted, textOf } from "../grid";
-import type { InputTable, Row } from "./input-table";
+import type { Row } from "../flatten/flatten";
+import type { InputTable } from "./input-table";
 import type { ProblemLog } from "../problem-log";
-import { TERM_COLUMNS } from "../vocabulary/schemas";
+import { CONDITION_COLUMNS, TERM_COLUMNS } from "../vocabulary/schemas";
 import { didYouMean, Labels } from "../vocabulary/spelling";
 
-interface OfferRow {
+export interface OfferRow {
   readonly offer: Offer;
   readonly row: Row;
+}
+
+/** The offers, with the table that they came from. */
+export interface Terms {
+  readonly table: InputTable;
+  readonly rows: readonly OfferRow[];
 }
 
 /** The rows of Offers if it has any. Otherwise one offer per line, on the terms in Lines. */
@@ -19,17 +25,14 @@ export function readOffers(
   linesTable: InputTable,
   offersTable: InputTable | undefined,
   log: ProblemLog,
-): Offer[] {
+): Terms {
   const table = offersTable?.rows.length ? offersTable : linesTable;
   if (table !== linesTable) refuseTermsInLines(linesTable, log);
-  const offerRows =
+  const rows =
     table === linesTable
       ? table.rows.map((row, line) => ({ row, offer: readOffer(table, row, SOLE_PARTNER, line) }))
       : readPartnersOffers(table, lines, log);
-  const offers = offerRows.map(({ offer }) => offer);
-  warnOfClosedLimits(table, offers, log);
-  warnOfOverdrawnLines(table, offerRows, lines, log);
-  return offers;
+  return { table, rows };
 }
 
 function readOffer(table: InputTable, row: Row, partner: string, line: number): Offer {
@@ -43,7 +46,7 @@ function readOffer(table: InputTable, row: Row, partner: string, line: number): 
     table.whole(row, COLUMNS.minIn, "up"),
     table.whole(row, COLUMNS.minOut, "up"),
   ];
-  const keep = /^(1|true|y|yes|x|✓|✔)$/i.test(textOf(table.cell(row, COLUMNS.keep)));
+  const keep = table.flag(row, COLUMNS.keep);
   return {
     partner,
     line,
@@ -94,41 +97,14 @@ function readPartnersOffers(
 }
 
 function refuseTermsInLines(table: InputTable, log: ProblemLog): void {
-  for (const column of TERM_COLUMNS) {
-    const row = table.rows.find((candidate) => table.positive(candidate, column) !== undefined);
+  for (const column of [...TERM_COLUMNS, ...CONDITION_COLUMNS]) {
+    const row = table.rows.find((candidate) =>
+      isNumberColumn(column)
+        ? table.positive(candidate, column) !== undefined
+        : table.flag(candidate, column),
+    );
     if (!row) continue;
     const message = `${column.name} (${textOf(table.cell(row, column))}) is given in ${table.grid.name}, but there is an Offers table, which replaces that column. Move the terms to Offers, or delete Offers.`;
     log.error(table.spot(row, column), message);
-  }
-}
-
-/** Empty Max columns forbid every exchange, where absent ones would follow today's contract. */
-function warnOfClosedLimits(table: InputTable, offers: readonly Offer[], log: ProblemLog): void {
-  const { maxIn, maxOut } = COLUMNS;
-  if (table.has(maxIn) !== table.has(maxOut)) {
-    const [present, absent] = table.has(maxIn) ? [maxIn, maxOut] : [maxOut, maxIn];
-    const message = `There is a ${present.name} column but no ${absent.name}, which counts as 0 on every line, so no slots can be swapped. Add ${absent.name} to allow it.`;
-    log.warning(table.headerSpot(present), message);
-  } else if (
-    offers.some(({ currentIn, currentOut }) => currentIn + currentOut > 0) &&
-    offers.every(({ stated }) => stated?.maxIn === 0 && stated.maxOut === 0)
-  ) {
-    const message = `Max in and Max out are blank or 0 on every row, so no slots can be swapped. Fill them in, or delete both columns to allow the current contract plus the Swap allowance.`;
-    log.warning(table.headerSpot(maxIn), message);
-  }
-}
-
-function warnOfOverdrawnLines(
-  table: InputTable,
-  offerRows: readonly OfferRow[],
-  lines: readonly Line[],
-  log: ProblemLog,
-): void {
-  for (const [line, own] of groupBy(offerRows, ({ offer }) => offer.line)) {
-    const { name, controlledSlots } = at(lines, line);
-    const given = sum(own, ({ offer }) => offer.currentOut - offer.currentIn);
-    if (given <= controlledSlots) continue;
-    const message = `The current contract gives out ${figure(given)} TEU on ${name}, where you control ${figure(controlledSlots)}. Controlled slots counts yours before any exchange: check both.`;
-    log.warning(table.spot(at(own, 0).row, COLUMNS.currentOut), message, "overdrawn lines");
   }
 }

@@ -1,9 +1,10 @@
-import { COLUMNS } from "../vocabulary/columns";
-import { cellAt, cellSpot, type Grid, isBlank, type Spot, textOf } from "../grid";
-import { openTable } from "./input-table";
+import { flatten } from "../flatten/flatten";
+import { type Grid, isBlank, type Spot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import { COLUMNS } from "../vocabulary/columns";
 import { SCENARIOS } from "../vocabulary/schemas";
 import type { SettingEntry } from "../vocabulary/settings";
+import { REMARKS } from "../vocabulary/words";
 
 export interface ScenarioRow {
   /** Empty where the cell is blank. */
@@ -12,27 +13,21 @@ export interface ScenarioRow {
   readonly entries: readonly SettingEntry[];
 }
 
-/** Any other unknown column is taken for a misspelt setting, and so is an error. */
-const REMARKS = /^(notes?|remarks?|comments?|description|explanation|owner|date|no\.?|#)$/i;
-
 export function scenarioRows(grid: Grid, log: ProblemLog): ScenarioRow[] {
-  const table = openTable(grid, SCENARIOS, log);
-  if (!table?.has(COLUMNS.scenario)) return [];
-  const { row: headerRow, claims, ignored } = table.header;
-  const columns = [
-    ...claims
-      .filter(({ column }) => column !== COLUMNS.scenario)
-      .map(({ column, position }) => ({ name: column.name, position })),
-    ...ignored
-      .map((position) => ({ name: textOf(cellAt(grid, headerRow, position)), position }))
-      .filter(({ name }) => !REMARKS.test(name)),
-  ];
-  return table.rows.map((row) => ({
-    name: textOf(table.cell(row, COLUMNS.scenario)),
-    spot: table.spot(row, COLUMNS.scenario),
-    entries: columns.flatMap(({ name, position }) => {
-      const value = cellAt(grid, row.index, position);
-      return isBlank(value) ? [] : [{ name, value, ...cellSpot(grid, row.index, position) }];
+  const table = flatten(grid, { schema: SCENARIOS }, log);
+  const names = table?.header.claims.find(({ column }) => column === COLUMNS.scenario)?.position;
+  if (!table || names === undefined) return [];
+  const { view, header, rows } = table;
+  // An unknown column is taken for a misspelt setting, and so is an error.
+  const columns = header.headings.filter(
+    ({ position, text }) => position !== names && !REMARKS.test(text),
+  );
+  return rows.map(({ index }) => ({
+    name: textOf(view.cell(index, names)),
+    spot: view.spot(index, names),
+    entries: columns.flatMap(({ text, position }) => {
+      const value = view.cell(index, position);
+      return isBlank(value) ? [] : [{ name: text, value, ...view.spot(index, position) }];
     }),
   }));
 }

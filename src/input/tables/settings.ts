@@ -1,27 +1,21 @@
 import { at } from "../../common/lists";
-import { COLUMNS } from "../vocabulary/columns";
-import {
-  cellAt,
-  cellSpot,
-  columnsOf,
-  type Grid,
-  isBlank,
-  isBlankOrZero,
-  rangeSpot,
-  rowsOf,
-  textOf,
-} from "../grid";
-import { headerFinder, headerRecogniser, isComplete } from "../flatten/header";
+import { findHeader, headersInRow, isComplete } from "../flatten/header";
 import { checkHeader } from "../flatten/header-checks";
-import { rowsJustBelow, warnOfRowBelow } from "../flatten/margins";
+import { ROWS_BELOW, warnOfRowBelow } from "../flatten/rows";
+import { View } from "../flatten/view";
+import { type Grid, isBlank, isBlankOrZero, quoted, rangeSpot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import { isFigure } from "../values/numerals";
+import { COLUMNS } from "../vocabulary/columns";
 import { SETTINGS_TABLE } from "../vocabulary/schemas";
 import {
   parseSettingsText,
   type SettingEntry,
   settingNamed,
+  SETTINGS,
   withRepeatsFaulted,
 } from "../vocabulary/settings";
+import { nearest } from "../vocabulary/spelling";
 
 /** The header's row, or −1, and the columns of the names and of their values. */
 interface Layout {
@@ -32,86 +26,145 @@ interface Layout {
 
 /** The rows of a table of settings, which may lack a header, or be cells of "Name=Value" text. */
 export function settingEntries(grid: Grid, log: ProblemLog): SettingEntry[] {
-  const layout = layoutUnderHeader(grid, log) ?? layoutWithoutHeader(grid);
-  const startsAnotherTable = headerRecogniser();
+  const view = oriented(grid);
+  const layout = layoutUnderHeader(view, log) ?? layoutWithoutHeader(view);
   const entries: SettingEntry[] = [];
-  for (const row of rowsOf(grid)) {
-    if (!namesSetting(grid, row, layout.names)) {
-      const name = cellAt(grid, row, layout.names);
-      const isHeader = layout.header >= 0 && name === cellAt(grid, layout.header, layout.names);
+  for (const row of rowsOf(view)) {
+    if (!namesSetting(view, row, layout.names)) {
+      const name = view.cell(row, layout.names);
+      const isHeader = layout.header >= 0 && name === view.cell(layout.header, layout.names);
       if (row < layout.header || isHeader) continue;
-      if (startsAnotherTable(grid, row, layout.names)) break;
+      if (headersInRow(view, row, view.columnsOf(row)).some(isComplete)) break;
     }
-    entries.push(...entriesInRow(grid, row, layout));
+    entries.push(...entriesInRow(view, row, layout, log));
   }
 
-  const below = rowsJustBelow(grid).find((row) => namesSetting(grid, row, layout.names));
-  if (below !== undefined) warnOfRowBelow(grid, below, layout.names, log);
+  const end = view.range.row + view.range.rowCount;
+  const rowsBelow = Array.from({ length: ROWS_BELOW }, (_, step) => end + step);
+  const below = rowsBelow.find((row) => namesSetting(view, row, layout.names));
+  if (below !== undefined) warnOfRowBelow(view, below, layout.names, log);
   return withRepeatsFaulted(entries);
 }
 
-function namesSetting(grid: Grid, row: number, column: number): boolean {
-  const cell = cellAt(grid, row, column);
+function rowsOf({ range, endRow }: View): number[] {
+  return Array.from({ length: endRow - range.row }, (_, step) => range.row + step);
+}
+
+/** Settings run across where a row names several, and no column does. */
+function oriented(grid: Grid): View {
+  const view = new View(grid);
+  const counts = rowsOf(view).map(
+    (row) => view.columnsOf(row).filter((column) => namesSetting(view, row, column)).length,
+  );
+  const naming = counts.filter((count) => count > 0);
+  const hasValuesBelow = counts.findIndex((count) => count > 1) < counts.length - 1;
+  return naming.length === 1 && at(naming, 0) > 1 && hasValuesBelow ? new View(grid, true) : view;
+}
+
+function namesSetting(view: View, row: number, column: number): boolean {
+  const cell = view.cell(row, column);
   return typeof cell === "string" && settingNamed(textOf(cell)) !== undefined;
 }
 
-function layoutUnderHeader(grid: Grid, log: ProblemLog): Layout | undefined {
-  const header = headerFinder(SETTINGS_TABLE).inGrid(grid);
+function layoutUnderHeader(view: View, log: ProblemLog): Layout | undefined {
+  const header = findHeader(view, { schema: SETTINGS_TABLE });
   if (!header || !isComplete(header)) return undefined;
-  checkHeader(grid, header, log);
-  const { positions } = at(header.layouts, 0);
-  const [names = 0, values = 0] = [positions.get(COLUMNS.setting), positions.get(COLUMNS.value)];
-  return { header: header.row, names, values };
+  checkHeader(view, header, log);
+  const { claims } = at(header.layouts, 0);
+  const [names = 0, values = 0] = [COLUMNS.setting, COLUMNS.value].map(
+    (column) => claims.get(column)?.position,
+  );
+  return { header: header.bottom, names, values };
 }
 
 /** The names start the rows that have a setting, and the values are in the next column in use. */
-function layoutWithoutHeader(grid: Grid): Layout {
-  const rows = rowsOf(grid).flatMap((row) => {
-    const filled = columnsOf(grid, row).filter(
-      (column) => !isBlankOrZero(cellAt(grid, row, column)),
-    );
+function layoutWithoutHeader(view: View): Layout {
+  const rows = rowsOf(view).flatMap((row) => {
+    const filled = view.columnsOf(row).filter((column) => !isBlankOrZero(view.cell(row, column)));
     const [name] = filled;
-    return name === undefined ? [] : [{ row, name, isSetting: namesSetting(grid, row, name) }];
+    return name === undefined ? [] : [{ row, name, isSetting: namesSetting(view, row, name) }];
   });
   const settings = rows.filter(({ isSetting }) => isSetting);
-  const names = settings[0]?.name ?? rows[0]?.name ?? grid.range.column;
+  const names = settings[0]?.name ?? rows[0]?.name ?? view.range.column;
   const inUse = settings.flatMap(
     ({ row }) =>
-      columnsOf(grid, row).find(
-        (column) => column > names && !isBlank(cellAt(grid, row, column)),
-      ) ?? [],
+      view.columnsOf(row).find((column) => column > names && !isBlank(view.cell(row, column))) ??
+      [],
   );
   const values = inUse.length > 0 ? inUse.reduce((a, b) => Math.min(a, b)) : names + 1;
   return { header: -1, names, values };
 }
 
-function entriesInRow(grid: Grid, row: number, layout: Layout): SettingEntry[] {
-  const [nameCell, value] = [cellAt(grid, row, layout.names), cellAt(grid, row, layout.values)];
+function entriesInRow(view: View, row: number, layout: Layout, log: ProblemLog): SettingEntry[] {
+  const { grid } = view;
+  const [nameCell, value] = [view.cell(row, layout.names), view.cell(row, layout.values)];
   if (isBlankOrZero(nameCell) && isBlankOrZero(value)) return [];
   const name = textOf(nameCell);
   const setting = settingNamed(name);
-  const { rowCount, columnCount } = grid.range;
+  const { rowCount, columnCount } = view.range;
   // In a range with no column for values, a setting's name can only be text that lacks its "=".
   // A sheet has that column even while it is blank.
   const lacksValues = columnCount === 1 && grid.source?.kind !== "sheet";
   const mustBeText = lacksValues && (rowCount === 1 || setting !== undefined);
-  if (mustBeText || /^[^=]{1,30}=/.test(name)) return entriesInText(grid, row, mustBeText);
+  if (mustBeText || /^[^=]{1,30}=/.test(name)) return entriesInText(view, row, mustBeText);
 
-  // Words with no value beside them are a title or a remark.
-  if (!setting && (grid.corner ? isBlank(value) : isBlankOrZero(value))) return [];
-  const spot = cellSpot(grid, row, setting ? layout.values : layout.names);
+  const hasValue = !(grid.corner ? isBlank : isBlankOrZero)(value);
+  if (!setting && !hasValue) return entryInWords(view, row, layout.names);
+  warnOfSecondValue(view, row, layout, hasValue, log);
+  const spot = view.spot(row, setting ? layout.values : layout.names);
   return [{ name, value, ...spot, ...(!grid.corner && value === 0 && { mayBeBlank: true }) }];
 }
 
-function entriesInText(grid: Grid, row: number, mustBeText: boolean): SettingEntry[] {
-  return columnsOf(grid, row).flatMap((column) => {
-    const cell = cellAt(grid, row, column);
+function entriesInText(view: View, row: number, mustBeText: boolean): SettingEntry[] {
+  return view.columnsOf(row).flatMap((column) => {
+    const cell = view.cell(row, column);
     const text = typeof cell === "string" ? cell : textOf(cell);
     if (!mustBeText && !text.includes("=")) return [];
-    const isWholeRange = mustBeText && grid.range.rowCount === 1;
+    const isWholeRange = mustBeText && view.range.rowCount === 1;
     return parseSettingsText(
       text,
-      (isWholeRange ? rangeSpot(grid) : cellSpot(grid, row, column)).place,
+      (isWholeRange ? rangeSpot(view.grid) : view.spot(row, column)).place,
     );
   });
+}
+
+/** Words with no value beside them are a title or a remark, unless they are "Model: purchase". */
+function entryInWords(view: View, row: number, column: number): SettingEntry[] {
+  const [, name = "", value = ""] =
+    /^([^:：]{1,30})[:：](.+)$/.exec(textOf(view.cell(row, column))) ?? [];
+  const isSetting =
+    settingNamed(name) ??
+    nearest(
+      name,
+      SETTINGS.map((setting) => setting.name),
+    );
+  return name !== "" && isSetting
+    ? [{ name: name.trim(), value: value.trim(), ...view.spot(row, column) }]
+    : [];
+}
+
+/** A figure further along a setting's row may be the one that was meant, or another setting's. */
+function warnOfSecondValue(
+  view: View,
+  row: number,
+  layout: Layout,
+  hasValue: boolean,
+  log: ProblemLog,
+): void {
+  const other = view.columnsOf(row).find((column) => {
+    const cell = view.cell(row, column);
+    return (
+      column > layout.values &&
+      !view.isFilledIn(row, column) &&
+      !isBlankOrZero(cell) &&
+      (isFigure(cell) || (namesSetting(view, row, column) && !isBlank(view.cell(row, column + 1))))
+    );
+  });
+  if (other === undefined) return;
+  const message = `${quoted(view.cell(row, other))} is not used. Each setting has a row of its own, with its value in ${view.spot(row, layout.values).place}.`;
+  log[hasValue && isFigure(view.cell(row, other)) ? "note" : "warning"](
+    view.spot(row, other),
+    message,
+    "further cells beside a setting",
+  );
 }

@@ -1,75 +1,51 @@
-import { type HeaderAccount, IGNORE } from "../account";
+import { listedBriefly } from "../../common/phrases";
 import { sameName } from "../addresses";
-import { COLUMNS } from "../vocabulary/columns";
-import {
-  argumentName,
-  cellAt,
-  cellSpot,
-  type Grid,
-  quoted,
-  rangeSpot,
-  type Spot,
-  textOf,
-} from "../grid";
-import { headerFinder } from "../flatten/header";
-import { reportIgnoredColumns } from "../review/ignored-columns";
-import { type InputTable, openTable } from "./input-table";
+import { gridNamed, hasTable, type Tables } from "../find/tables";
+import { flatten, orient } from "../flatten/flatten";
+import { isComplete, missingColumns } from "../flatten/header";
+import { headingSpot, IN_ALIASES } from "../flatten/header-checks";
+import type { Lexicon } from "../flatten/headings";
+import { argumentName, type Grid, quoted, rangeSpot, type Spot } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import type { SettingsReading } from "../read-settings";
-import type { FoundTable, TableName } from "../reading";
-import { BOUNDS, columnsIn, MARKETS, type Schema } from "../vocabulary/schemas";
+import type { TableName } from "../reading";
+import { Aliases } from "../vocabulary/aliases";
+import { COLUMNS } from "../vocabulary/columns";
+import { ALIASES, BOUNDS, MARKETS, MARKETS_WITH_BOUNDS, type Schema } from "../vocabulary/schemas";
 import { SETTINGS } from "../vocabulary/settings";
-import { gridNamed, hasTable, type Tables } from "../find/tables";
+import { readAliases } from "./aliases";
+import { InputTable } from "./input-table";
+import { Money } from "./money";
 
-/** One side's rates and bounds. Either is absent if it cannot be read. */
+/** One side's rates and bounds, which may be one table. Either is absent if it cannot be read. */
 export interface CargoTables {
   readonly rates?: InputTable;
   readonly bounds?: InputTable;
 }
 
-export function foundTable(table: TableName, grid: Grid, rows: number): FoundTable {
-  return {
-    table,
-    ...rangeSpot(grid),
-    reference: grid.source?.reference,
-    rows,
-    headers: [],
-    choices: [],
-    totals: [],
-  };
+export interface Opened {
+  readonly name: TableName;
+  readonly grid: Grid;
+  /** Absent where it has no header. */
+  readonly table?: InputTable;
+  /** The container types that its header may name. */
+  readonly typeNames: readonly string[];
 }
 
-function accountOf({ grid, header }: InputTable): Pick<FoundTable, "headers" | "choices"> {
-  const positions = [...header.claims.map(({ position }) => position), ...header.ignored];
-  const headers = positions
-    .sort((a, b) => a - b)
-    .map((position): HeaderAccount => {
-      const column = header.claims.find((claim) => claim.position === position)?.column;
-      return {
-        ...cellSpot(grid, header.row, position),
-        text: textOf(cellAt(grid, header.row, position)),
-        status: column ? "read" : "unknown",
-        meaning: column?.name,
-        unit: column?.quantity?.unit,
-        isAliased: false,
-      };
-    });
-  const choices = columnsIn(header.schema).map(({ name, quantity }) => ({
-    meaning: name,
-    units: quantity ? [quantity.unit] : [],
-  }));
-  return { headers, choices: [...choices, { meaning: IGNORE, units: [] }] };
-}
-
-/** Opens each table under its own name or the one that a setting gives, and lists what it found. */
+/** Opens each table under its own name or the one that a setting gives, and lists what it opened. */
 export class TableOpener {
-  readonly found: FoundTable[] = [];
+  readonly opened: Opened[] = [];
+  readonly money: Money;
+  readonly aliases: Aliases = new Aliases();
 
   constructor(
     private readonly tables: Tables,
-    private readonly reading: SettingsReading,
     private readonly log: ProblemLog,
-  ) {}
+    private readonly reading?: Pick<SettingsReading, "settings" | "spots">,
+  ) {
+    this.money = new Money(log);
+    this.aliases = readAliases(this.open("Aliases", ALIASES), log);
+  }
 
   grid(table: TableName): Grid | undefined {
     return gridNamed(this.tables, this.choice(table).name, this.log);
@@ -91,58 +67,125 @@ export class TableOpener {
     }
   }
 
-  open(table: TableName, schema: Schema): InputTable | undefined {
-    const opened = this.openListed(table, schema);
-    if (opened) reportIgnoredColumns(opened, this.log);
-    return opened;
+  open(name: TableName, schema: Schema, typeNames: readonly string[] = []): InputTable | undefined {
+    if (schema.mayBeOwn && this.isPlannersOwn(name, schema, typeNames)) return undefined;
+    const grid = this.grid(name);
+    return grid && this.openGrid(name, grid, schema, typeNames);
   }
 
-  /** The bounds come from their own table, or else from the columns of the rates. */
+  /** The bounds come from their own table, or else from the sheet of the rates. */
   openCargo(
     ratesName: TableName,
     boundsName: TableName,
     typeNames: readonly string[],
   ): CargoTables {
-    const rates = this.openListed(ratesName, MARKETS, typeNames);
-    let bounds = this.openListed(boundsName, BOUNDS, typeNames);
     const { name, spot } = this.choice(boundsName);
-    if (spot) this.require(boundsName);
-    else if (rates && !hasTable(this.tables, name)) {
-      const inside = headerFinder(BOUNDS, typeNames).inGrid(rates.grid);
-      if (inside?.claims.some(({ column }) => column === COLUMNS.max)) {
-        bounds = openTable(rates.grid, BOUNDS, this.log, typeNames);
-      } else if (rates.rows.length > 0) {
-        this.require(boundsName, ` Or add Min and Max columns to ${rates.grid.name}.`);
-      }
+    if (spot || hasTable(this.tables, name)) {
+      const [rates, bounds] = [
+        this.open(ratesName, MARKETS, typeNames),
+        this.open(boundsName, BOUNDS, typeNames),
+      ];
+      this.require(boundsName);
+      if (bounds?.rows.length) this.require(ratesName);
+      return { rates, bounds };
     }
-    if (bounds?.rows.length) this.require(ratesName);
-    if (rates) reportIgnoredColumns(rates, this.log, bounds);
-    if (bounds && bounds.grid !== rates?.grid) reportIgnoredColumns(bounds, this.log, rates);
-    return { rates, bounds };
+    const rates = this.open(ratesName, MARKETS_WITH_BOUNDS, typeNames);
+    if (!rates || rates.has(COLUMNS.max)) return { rates, bounds: rates };
+    const { header } = orient(rates.grid, this.lexicon(boundsName, rates.grid, BOUNDS, typeNames));
+    const isApart =
+      header &&
+      isComplete(header) &&
+      !header.claims.some(({ row, position }) =>
+        rates.flat.header.headings.some((own) => own.row === row && own.position === position),
+      );
+    if (isApart) return { rates, bounds: this.openGrid(boundsName, rates.grid, BOUNDS, typeNames) };
+    if (rates.rows.length > 0) this.refuseMissingBounds(boundsName, rates);
+    return { rates };
   }
 
-  private openListed(
-    table: TableName,
+  private openGrid(
+    name: TableName,
+    grid: Grid,
     schema: Schema,
-    typeNames?: readonly string[],
+    typeNames: readonly string[],
   ): InputTable | undefined {
-    const grid = this.grid(table);
-    if (!grid) return undefined;
-    const opened = openTable(grid, schema, this.log, typeNames);
-    this.found.push({
-      ...foundTable(table, grid, opened?.indexes.length ?? 0),
-      ...(opened && accountOf(opened)),
-    });
-    return opened;
+    const flat = flatten(grid, this.lexicon(name, grid, schema, typeNames), this.log);
+    const table = flat && new InputTable(flat, this.money, this.log);
+    this.opened.push({ name, grid, table, typeNames });
+    return table;
+  }
+
+  private lexicon(
+    name: TableName,
+    grid: Grid,
+    schema: Schema,
+    typeNames: readonly string[],
+  ): Lexicon {
+    const { aliases } = this;
+    const aliased = aliases.rows
+      .filter(({ table }) => sameName(table, "Type"))
+      .map(({ text }) => text);
+    return {
+      schema,
+      aliases,
+      tableNames: [grid.name, name, schema.name],
+      typeNames: [...typeNames, ...aliased],
+    };
+  }
+
+  private refuseMissingBounds(boundsName: TableName, rates: InputTable): void {
+    const { view, header } = rates.flat;
+    const unknown = header.headings.filter(({ meaning, alias }) => !meaning && !alias);
+    if (!unknown[0] && !rates.has(COLUMNS.min)) {
+      this.require(boundsName, ` Or add Min and Max columns to ${rates.grid.name}.`);
+      return;
+    }
+    const texts = listedBriefly(
+      unknown.map(({ text }) => quoted(text)),
+      "or",
+    );
+    const remedy = unknown[0]
+      ? `If ${texts} is that column, rename it, or say so ${IN_ALIASES}. Otherwise add it`
+      : "Add it";
+    const message = `${rates.grid.name} has no Max column, for the boxes a week that you could sell. ${remedy}, here or in a table named ${boundsName}.`;
+    this.log.error(
+      unknown[0] ? headingSpot(view, unknown[0]) : rates.headerSpot(COLUMNS.min),
+      message,
+    );
+  }
+
+  /** A sheet or name that was the planner's before SlotPlan had such a table is passed over. */
+  private isPlannersOwn(name: TableName, schema: Schema, typeNames: readonly string[]): boolean {
+    const isNamed = (table: { name: string }): boolean => sameName(table.name, name);
+    const [grid, unreadable] = [
+      this.tables.grids.find(isNamed),
+      this.tables.unreadable.find(isNamed),
+    ];
+    if (unreadable && !/^SlotPlan_/i.test(unreadable.spot.place)) {
+      this.log.note(unreadable.spot, `${name} is passed over. ${unreadable.fault}`);
+      return true;
+    }
+    if (!grid?.source || /^SlotPlan_/i.test(grid.source.name)) return false;
+    const { header } = orient(grid, this.lexicon(name, grid, schema, typeNames));
+    const hasFigures = schema === ALIASES || header?.claims.some(({ column }) => column.quantity);
+    if (header && isComplete(header) && hasFigures) return false;
+    const missing = header
+      ? missingColumns(header).map(({ column }) => column)
+      : [...schema.labels, ...schema.required];
+    const names = listedBriefly(
+      (missing.length > 0 ? missing : [COLUMNS.in, COLUMNS.out]).map((column) => column.name),
+      "or",
+    );
+    const message = `${name} has no ${names} column, so it is taken to be a ${grid.source.kind} of your own and passed over. If it is meant for SlotPlan, add that, or name it SlotPlan_${name} to choose what its headers mean.`;
+    this.log.note(rangeSpot(grid), message);
+    return true;
   }
 
   /** The name to look for, and the place of the setting if that is where it comes from. */
   private choice(table: TableName): { name: string; spot?: Spot } {
     const key = SETTINGS.find(({ name }) => name === table)?.key;
-    const name = key && this.reading.settings[key];
-    if (!key || typeof name !== "string" || sameName(name, table)) {
-      return { name: table };
-    }
-    return { name, spot: this.reading.spots[key] };
+    const name = key && this.reading?.settings[key];
+    if (!key || typeof name !== "string" || sameName(name, table)) return { name: table };
+    return { name, spot: this.reading?.spots[key] };
   }
 }

@@ -1,51 +1,30 @@
+import { textOf } from "../grid";
+import { type Unit, unitNamed } from "../vocabulary/units";
+import type { Cell } from "../workbook";
+
 /** A number typed as text. "1,234" has two values, and only its column can say which is meant. */
 export interface Numeral {
   /** Its value if the decimal mark is a point. Absent if it cannot be. */
   readonly point?: number;
   /** Its value if the decimal mark is a comma. Absent if it cannot be. */
   readonly comma?: number;
-  readonly currency?: string;
-  /** What else stands beside the digits, in lower case: "%", "teu" or "". */
-  readonly unit: string;
+  /** What stands beside the digits: "%", "USD/TEU" or "". It is always a unit. */
+  readonly label: string;
 }
-
-const CURRENCY =
-  /(?:US|HK|NT|[SACR])?\p{Sc}|(?<!\p{L})(?:USD|EUR|GBP|JPY|CNY|RMB|HKD|SGD|TWD|NTD|KRW|INR|IDR|VND|THB|MYR|PHP|AUD|CAD|CHF|DKK|NOK|SEK|AED|BRL|ZAR)(?!\p{L})/iu;
-
-const CURRENCY_CODES = new Map([
-  ["US$", "USD"],
-  ["HK$", "HKD"],
-  ["NT$", "TWD"],
-  ["S$", "SGD"],
-  ["€", "EUR"],
-  ["£", "GBP"],
-  ["A$", "AUD"],
-  ["C$", "CAD"],
-  ["R$", "BRL"],
-  ["RMB", "CNY"],
-  ["NTD", "TWD"],
-]);
-
-/** Signs that several currencies share. */
-const SHARED_SIGNS = new Map([
-  ["$", ["USD", "HKD", "SGD", "TWD", "AUD", "CAD"]],
-  ["¥", ["JPY", "CNY"]],
-]);
 
 // Thousands are set off in threes, or the Indian way: 12,34,567.
 const WITH_POINT = /^(\d*|[1-9]\d{0,2}([, '])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(\.\d*)?$/;
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([. '])\d{3}(?:\2\d{3})*)(,\d+)?$/;
 
-/** The currency that a text names, as its code where the sign has one. */
-export function currencyIn(text: string): string | undefined {
-  const sign = CURRENCY.exec(text.normalize("NFKC"))?.[0].toUpperCase();
-  return sign === undefined ? undefined : (CURRENCY_CODES.get(sign) ?? sign);
-}
+/** The same few stand beside every number of a column. */
+const knownLabels = new Map<string, Unit | undefined>([["", {}]]);
 
-export function mayBeSameCurrency(a: string, b: string): boolean {
-  const standsFor = (sign: string, code: string): boolean =>
-    SHARED_SIGNS.get(sign)?.includes(code) === true;
-  return a === b || standsFor(a, b) || standsFor(b, a);
+/** The unit that stands beside a number. Undefined where it is not understood. */
+export function unitOfLabel(label: string): Unit | undefined {
+  if (knownLabels.has(label)) return knownLabels.get(label);
+  const unit = /^[\p{L}\p{N}\p{Sc}%/ .']+$/u.test(label) ? unitNamed(label) : undefined;
+  if (unit) knownLabels.set(label, unit);
+  return unit;
 }
 
 /** Reads "$1,234.50", "1 234,5", "(200)", "12 TEU", "10%" and the accountant's dash for 0. */
@@ -57,15 +36,18 @@ export function parseNumeral(typed: string): Numeral | undefined {
     .replace(/[\p{Pd}−]/gu, "-")
     .replaceAll("’", "'")
     .replace(/(\d)[.,]-+$/, "$1");
-  if (/^-+$/.test(text.replace(CURRENCY, "").trim())) return { point: 0, comma: 0, unit: "" };
+  if (/^-+$/.test(text.replace(/\p{Sc}|[A-Z]{3}/u, "").trim()))
+    return { point: 0, comma: 0, label: "" };
 
   const parts = /^([^\d.,]*)([\d.,' ]*\d\.?)(e[+-]?\d+)?(\D*)$/i.exec(text);
   if (!parts) return undefined;
   const [, before = "", digits = "", exponent = "", after = ""] = parts;
-  const affixes = `${before} ${after}`;
-  const [, sign, unit] =
-    /^(\(\)|[+-]?)([\p{L}%/]*)$/u.exec(affixes.replace(CURRENCY, "").replace(/^'|\s/g, "")) ?? [];
-  if (sign === undefined || unit === undefined) return undefined;
+  const affixes = `${before.replace(/^'/, "")} ${after}`;
+  const sign = affixes.replace(/[^()+-]/g, "");
+  const label = affixes.replace(/[()+-]/g, " ").trim();
+  // A word before the digits makes a name of them, as in W1 or "Week 3".
+  const isName = /\p{L}/u.test(before) && unitNamed(before)?.currency === undefined;
+  if (!/^(\(\)|[+-]?)$/.test(sign) || isName || !unitOfLabel(label)) return undefined;
 
   const signed = (plain: string): number =>
     Number(`${sign === "-" || sign === "()" ? "-" : ""}${plain}${exponent}`) + 0;
@@ -74,7 +56,13 @@ export function parseNumeral(typed: string): Numeral | undefined {
     ? signed(digits.replace(/[. ']/g, "").replace(",", "."))
     : undefined;
   if (point === undefined && comma === undefined) return undefined;
-  return { point, comma, currency: currencyIn(affixes), unit: unit.toLowerCase() };
+  return { point, comma, label };
+}
+
+/** Whether a cell holds a number, typed in any way, or what became of one. A dash does not. */
+export function isFigure(cell: Cell): boolean {
+  if (typeof cell !== "string") return cell !== null && typeof cell !== "boolean";
+  return /\p{Nd}/u.test(cell) && parseNumeral(textOf(cell)) !== undefined;
 }
 
 /**

@@ -1,89 +1,93 @@
 import { textOf } from "../grid";
+import { type IsPort, splitCalls } from "./calls";
 
-/** Whether a text is a port that some market names. */
-export type IsPort = (text: string) => boolean;
-
-export interface Calls {
+export interface Rotation {
   readonly calls: readonly string[];
   /** Calls that were kept whole, though a part of each is a port of its own. */
   readonly doubtful: readonly string[];
+  /** Calls as they were typed, where a remark was left out of each. */
+  readonly remarked: readonly string[];
+  /** It goes out and comes back through the same ports. */
+  readonly isOutAndBack: boolean;
 }
 
-/**
- * From the surest to the least sure. Only the first that occurs parts a rotation, so that
- * "Fos-sur-Mer > Genoa" and "Port Klang, Hong Kong" keep their names whole.
- */
-const SEPARATORS = [
-  /(<?[-–—=]{1,3}>|[>\n→↔⇒⇨⟶➔➜➝➞➡▶►»›＞])/u,
-  /([;|；\t])/u,
-  /([,，、])/u,
-  /( (?:[/\\\p{Pd}−~•·]+|to) )/u,
-  /([/\\／])/u,
-  /([–—−])/u,
-  /([\p{Pd}~•·])/u,
-  /( )/u,
-];
-const SPACE = SEPARATORS.at(-1);
+const DAY = "(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?";
+/** A remark in brackets, or berth days after a port. Either may hold separators of its own. */
+const REMARK = new RegExp(
+  `[(\\[（【][^()[\\]（）【】]*[)\\]）】]|(?<=\\p{L} )${DAY}(?: ?[-/–] ?${DAY})?(?![ ]?\\p{L})`,
+  "giu",
+);
+/** Remarks are masked by characters of Unicode's private area while the calls are parted. */
+const MASK = /[\ue000-\uefff]/g;
+const FIRST_MASK = 0xe000;
 
-/** The most pieces that one port's name is looked for in: "Ho Chi Minh City". */
-const LONGEST_NAME = 4;
-const UN_LOCODE = /^[A-Z]{2} ?[A-Z2-9]{3}$/;
+const NUMBER = /(?<=^|[\s,;>→])(?:\d{1,3}[.):]\s*|[①-⑳]\s*)(?=\p{L})/gu;
+const FOOTNOTE = /[*†‡#^※⁰¹²³⁴-⁹]+\)?(?=\s*$)|^\s*[*†‡※]+/gu;
+const DIRECTION = /(?<=^|[\n;,])\s*(?:[NSEW]\/?B|(?:north|south|east|west) ?bound)\s*:/gi;
+const VICE_VERSA =
+  /[\s,;>→/\p{Pd}]*(?:(?:and|&) )?(?<!\p{L})\(?(?:v\.? ?\/?v\.?|vice[ -]versa|(?:and|&) (?:back|return))\)?\.?\s*$/iu;
+const BACK_TO = /[\s,;>→/\p{Pd}]+(?:(?:and|&|then) )*(?:back|return(?:ing|s)?) to:? (.+?)\.?\s*$/iu;
+const TWO_WAY = /<[-–—=]{0,3}>|[↔⇄⇆⇔⟷]/u;
 
-/** Parts a rotation into calls. The markets' ports settle what the separators leave open. */
-export function splitRotation(typed: string, isPort: IsPort): Calls {
-  const text = typed
-    .replace(/\r/g, "\n")
-    .replace(/[^\S\n\t]+/g, " ")
-    .replace(/\ufe0f/g, "")
-    .trim();
-  const doubtful: string[] = [];
+/** Reads a rotation as schedules print it. A name that a market uses is always left as it is. */
+export function readRotation(typed: string, isPort: IsPort): Rotation {
+  const [open = "", back] = typed.replace(VICE_VERSA, "").replace(DIRECTION, "\n").split(BACK_TO);
+  const remarks: string[] = [];
+  const unnumbered = (open.match(NUMBER) ?? []).length > 1 ? open.replace(NUMBER, "\n") : open;
+  const masked = unnumbered.replace(REMARK, (remark) =>
+    String.fromCharCode(FIRST_MASK + remarks.push(remark) - 1),
+  );
+  const unmasked = (text: string): string =>
+    text.replace(MASK, (mask) => remarks[mask.charCodeAt(0) - FIRST_MASK] ?? mask);
+  const portIn = (text: string): string | undefined => formsOf(unmasked(text)).find(isPort);
 
-  /** A piece that is no port may be several, with another separator between them. */
-  function refine(piece: string): string[] {
-    if (isPort(piece)) return [piece];
-    const separator = SEPARATORS.find((candidate) => candidate.test(piece));
-    if (!separator) return [piece];
-    const parts = split(piece, separator, isPort);
-    const isCall = (part: string): boolean =>
-      isPort(part) || (separator !== SPACE && UN_LOCODE.test(part));
-    if (parts.every(isCall)) return parts;
-    if (parts.some(isPort)) doubtful.push(piece);
-    return [piece];
-  }
-
-  const separator = SEPARATORS.find((candidate) => candidate.test(text));
-  const pieces = separator ? split(text, separator, isPort) : [text];
-  return { calls: pieces.flatMap(refine).map(textOf).filter(Boolean), doubtful };
+  // Where lines or numbers part the calls, another separator may still stand at the end of each.
+  const { calls, doubtful } = splitCalls(
+    masked.replace(/[>→,;\p{Pd}]+\s*\n/gu, "\n"),
+    (text) => portIn(text) !== undefined,
+  );
+  const remarked: string[] = [];
+  const ports = [...calls, ...(back === undefined ? [] : [back])].map((call) => {
+    const text = textOf(unmasked(call));
+    const port = portIn(call) ?? withCountryLeftOut(text, isPort) ?? text;
+    if (port !== text) remarked.push(text);
+    return port;
+  });
+  return {
+    calls: ports,
+    doubtful: doubtful
+      .map(unmasked)
+      .filter((call) => withCountryLeftOut(call, isPort) === undefined),
+    remarked,
+    isOutAndBack: VICE_VERSA.test(typed) || TWO_WAY.test(typed),
+  };
 }
 
-/** Splits at a separator, except inside the name of a port. */
-function split(text: string, separator: RegExp, isPort: IsPort): string[] {
-  // The separator is captured, so names are at the even places and separators between them.
-  const parts = text.split(separator);
-  const isName = (_: string, index: number): boolean => index % 2 === 0;
-  const longest = parts.filter(isName).every(isPort) ? 1 : LONGEST_NAME;
-  const pieces: string[] = [];
-  for (let start = 0; start < parts.length; start += 2) {
-    let end = start;
-    for (let last = start + 2; last < Math.min(parts.length, start + 2 * longest); last += 2) {
-      const run = parts.slice(start, last + 1);
-      if (isPort(run.join("")) && !run.filter(isName).every(isPort)) end = last;
-    }
-    pieces.push(parts.slice(start, end + 1).join(""));
-    start = end;
-  }
-  return pieces
-    .map((piece) => (isPort(piece) ? piece : withoutStraySeparators(piece)))
-    .filter(Boolean);
+/** What a call may be named, the fullest first: as typed, without its remarks, or in its brackets. */
+function formsOf(call: string): string[] {
+  if (/^[\p{L}\p{Nd}]*$/u.test(call)) return [call];
+  const unmarked = call.replace(FOOTNOTE, "");
+  const remarks = call.match(REMARK) ?? [];
+  return [
+    call,
+    unmarked,
+    unmarked.replace(/[([][^()[\]]*[)\]]\s*$/, ""),
+    call
+      .replace(REMARK, "")
+      .replace(FOOTNOTE, "")
+      .replace(/\.\s*$/, ""),
+    ...remarks.map((remark) => remark.slice(1, -1)),
+  ].map(textOf);
 }
 
-function withoutStraySeparators(piece: string): string {
-  return /[^\s,;|/\p{Pd}](.*[^\s,;|/\p{Pd}])?/su.exec(piece)?.[0] ?? "";
+function withCountryLeftOut(text: string, isPort: IsPort): string | undefined {
+  const [name = "", country, ...more] = text.split(",").map(textOf);
+  return country !== undefined && more.length === 0 && isPort(name) && !isPort(country)
+    ? name
+    : undefined;
 }
 
-/** Parts a list of days. A comma is a decimal mark if anything else separates them. */
-export function splitLegDays(typed: string): string[] {
-  const text = typed.replace(/(?<=\d) ?(days?|d)\b/gi, "").trim();
-  const parts = text.split(/,?[\s;|/>→+]+|(?<=[\d\s])[-–—](?=[\s>])|(?<=\d)[-–—]/).filter(Boolean);
-  return parts.length > 1 ? parts : text.split(",").filter(Boolean);
+/** The port that a text names among these, once a remark, a footnote mark or a country is left out. */
+export function portWithin(text: string, isPort: IsPort): string | undefined {
+  return formsOf(text).find(isPort) ?? withCountryLeftOut(text, isPort);
 }

@@ -1,78 +1,190 @@
-import type { Column } from "./columns";
-import { textOf } from "../grid";
-import { currencyIn } from "../values/numerals";
+import type { Column } from "./column";
+import { containerCode } from "./container-codes";
 import { columnsIn, type Schema } from "./schemas";
 import { nameKey, typeKey } from "./spelling";
-import type { Cell } from "../workbook";
+import { type Unit, unitIn } from "./units";
+import { isFiller, STRETCH, usualWord, wordsOf } from "./words";
 
-/** What a header cell says: a column, and the container size where sizes stand side by side. */
+/** What a header says. */
 export interface Meaning {
   readonly column: Column;
+  /** The container size, where sizes stand side by side. */
   readonly size?: string;
+  readonly unit: Unit;
+  /** Which stretch of a column that runs on: "3" in "Port 3". */
+  readonly stretch?: string;
+  /** It is not one of the column's own names, and gives way to a header that is. */
+  readonly isLoose: boolean;
+  /** What was set apart from the name, in brackets or on another line, and is not understood. */
+  readonly aside?: string;
 }
 
-const UNIT_WORD = /^(per|a|box|boxes|container|unit|teus?|feus?|week|wk|days?|t|tonnes|kg)$/i;
-const BRACKETS = /[([{][^()[\]{}]*[)\]}]/g;
-const BRACKETS_WITHOUT_SIZE = /[([{](?!\d\d\D)[^()[\]{}]*[)\]}]/g;
+export type HeaderReader = (text: string) => Meaning | undefined;
 
-/** Reads header cells for one kind of table. `typeNames` may follow a header, as sizes may. */
-export function headerReader(
-  schema: Schema,
-  typeNames: readonly string[] = [],
-): (cell: Cell) => Meaning | undefined {
-  const columns = new Map(
-    columnsIn(schema).flatMap((column) =>
-      [column.name, ...column.synonyms].map((name) => [nameKey(name), column] as const),
-    ),
-  );
-  const typesByKey = new Map(typeNames.map((name) => [nameKey(name), name]));
-  const columnOf = (words: readonly string[]): Column | undefined =>
-    columns.get(nameKey(words.join("")));
+type Named = Pick<Meaning, "column" | "isLoose">;
 
-  function withSize(name: readonly string[], rest: readonly string[]): Meaning | undefined {
-    const column = columnOf(name);
-    if (!column?.bySize) return undefined;
-    const text = rest.join("");
-    const size = /^\d\d[A-Z]{0,4}$/.test(typeKey(text)) ? text : typesByKey.get(nameKey(text));
-    return size === undefined ? undefined : { column, size };
+const MOST_WORDS = 14;
+/** A bracket, a line, a stretch between spaced slashes, or a run of a script other than Latin. */
+const PIECE = /[([{（【][^()[\]{}（）【】]*[)\]}）】]|\n| [/|] |[^\P{L}\p{Script=Latin}]{2,}/gu;
+
+/** Reads the headers of one kind of table. `typeNames` may stand in a header, as sizes may. */
+export function headerReader(schema: Schema, typeNames: readonly string[] = []): HeaderReader {
+  const names = namesIn(schema);
+  const types = new Map(typeNames.map((name) => [nameKey(name), name]));
+
+  function sizeNamed(words: readonly string[]): string | undefined {
+    const text = words.join("");
+    const isCode = /^\d\d[A-Z]{0,4}$/.test(typeKey(text)) && !unitIn(words.slice(1)).unit.currency;
+    const isSize = !/^\d{4}$/.test(text) && containerCode(words.join(" ")) !== undefined;
+    if (types.has(nameKey(text))) return types.get(nameKey(text));
+    if (isSize)
+      return /^\d\d[A-Z]{0,4}$/.test(typeKey(text)) ? text : words.join(" ").replace(" / ", "/");
+    return isCode && unitIn(words).others.length === words.length ? text : undefined;
   }
 
-  function meaningOf(text: string): Meaning | undefined {
-    const words: string[] = text.normalize("NFKC").match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
-    let column = columnOf(words);
-    while (!column && dropUnit(words)) column = columnOf(words);
-    if (column) return { column };
-    for (let cut = 1; cut < words.length; cut++) {
-      const [left, right] = [words.slice(0, cut), words.slice(cut)];
-      const sized = withSize(left, right) ?? withSize(right, left);
-      if (sized) return sized;
+  /** The words beside a column's name must all be understood. */
+  function withDetails(named: Named, words: readonly string[]): Meaning | undefined {
+    if (named.column.runsOn && STRETCH.test(words.join(" "))) {
+      return { ...named, unit: {}, stretch: words.join(" ") };
+    }
+    const plain = withUnit(named, words);
+    if (plain || !named.column.bySize) return plain;
+    for (const { inside, outside } of spansOf(words)) {
+      const size = sizeNamed(inside);
+      const meaning = size === undefined ? undefined : withUnit(named, outside);
+      if (meaning) return { ...meaning, size };
     }
     return undefined;
   }
 
-  const known = new Map<string, Meaning | undefined>();
-  return (cell) => {
-    if (typeof cell !== "string" || cell.length > 100 || !/\p{L}/u.test(cell)) return undefined;
-    if (!known.has(cell)) {
-      const text = textOf(cell);
-      const forms = [text, text.replace(BRACKETS_WITHOUT_SIZE, " "), text.replace(BRACKETS, " ")];
-      known.set(cell, [...new Set(forms)].map(meaningOf).find(Boolean));
+  function whole(text: string): Meaning | undefined {
+    const words = wordsOf(text);
+    if (words.length > MOST_WORDS) return undefined;
+    for (const { inside, outside } of spansOf(words)) {
+      const named = names(inside);
+      const meaning = named && withDetails(named, outside);
+      if (meaning) return meaning;
     }
-    return known.get(cell);
+    // A unit may also part the words of a name: "Max TEU in".
+    const { unit, others } = unitIn(words);
+    const named = names(others);
+    if (named) return { ...named, unit, isLoose: true };
+    return (
+      (schema.underSize && words.length > 0 && sizeAlone(schema.underSize, words)) || undefined
+    );
+  }
+
+  function sizeAlone(column: Column, words: readonly string[]): Meaning | undefined {
+    const meaning = withDetails({ column, isLoose: true }, words);
+    const isKnown = (size: string): boolean =>
+      types.has(nameKey(size)) || containerCode(size) !== undefined;
+    return meaning?.size !== undefined && isKnown(meaning.size) ? meaning : undefined;
+  }
+
+  /** Leaves out as little as it can, and says what that was unless it only repeats the name. */
+  function withAsides(text: string): Meaning | undefined {
+    const pieces = piecesOf(text);
+    const readings = subsetsOf(pieces.length > 5 ? [] : pieces).flatMap(({ kept, dropped }) => {
+      // A name in brackets counts only as the English for one in another script.
+      const isNamed =
+        kept.some((piece) => !/^[([{（【]/.test(piece)) || !/[a-z]/i.test(dropped.join());
+      const meaning = isNamed ? whole(kept.join(" ")) : undefined;
+      if (!meaning) return [];
+      const foreign = dropped.filter((piece) => !repeats(whole(piece), meaning));
+      return [foreign.length > 0 ? { ...meaning, aside: foreign.join(" ") } : meaning];
+    });
+    return readings.find(({ aside }) => aside === undefined) ?? readings[0];
+  }
+
+  const known = new Map<string, Meaning | undefined>();
+  return (text) => {
+    if (text.length > 120) return undefined;
+    if (!known.has(text)) known.set(text, whole(text) ?? withAsides(text));
+    return known.get(text);
   };
 }
 
-/** Takes a unit off the end of "Revenue in USD per box", and says whether there was one. */
-function dropUnit(words: string[]): boolean {
-  const last = words.at(-1) ?? "";
-  const isCurrency = currencyIn(last) !== undefined;
-  if (!isCurrency && !UNIT_WORD.test(last)) return false;
-  words.pop();
-  if (isCurrency && words.at(-1)?.toLowerCase() === "in") words.pop();
-  return true;
+function repeats(other: Meaning | undefined, { column }: Meaning): boolean {
+  return (
+    other?.column === column && other.size === undefined && Object.keys(other.unit).length === 0
+  );
 }
 
-/** The unit that a header names, if the column is not read in it: "TEU" in "Revenue per TEU". */
-export function otherUnitIn(cell: Cell, { quantity }: Column): string | undefined {
-  return quantity?.otherUnits?.exec(textOf(cell).replaceAll("_", " "))?.[0];
+function withUnit(named: Named, words: readonly string[]): Meaning | undefined {
+  const meaningful = words.filter(
+    (word, index) => !isFiller(word, words[index - 1]) || isUnitToo(words, index),
+  );
+  const { unit, others } = unitIn(meaningful);
+  const isLoose = named.isLoose || meaningful.length < words.length;
+  // "Size (ft)" is a length, and a text has no other unit.
+  const unread = others.filter((word) => !/^(ft|feet|s)$/i.test(word) || named.column.quantity);
+  return unread.length === 0 ? { ...named, unit, isLoose } : undefined;
+}
+
+/** H is a half year before a number, and otherwise hours. */
+function isUnitToo(words: readonly string[], index: number): boolean {
+  return /^h$/i.test(words[index] ?? "") && !/^\d/.test(words[index + 1] ?? "");
+}
+
+const namesBySchema = new WeakMap<Schema, ReadonlyMap<string, Named>>();
+
+/** Finds a column by its words in their own order, however they are spaced, or else in any order. */
+function namesIn(schema: Schema): (words: readonly string[]) => Named | undefined {
+  const names = namesBySchema.get(schema) ?? listNames(schema);
+  namesBySchema.set(schema, names);
+  return (words) => {
+    const [inOrder, anyOrder] = keysOf(words);
+    return names.get(inOrder) ?? names.get(anyOrder);
+  };
+}
+
+function listNames(schema: Schema): Map<string, Named> {
+  const entries = columnsIn(schema).flatMap((column) => {
+    const own = [column.name, ...column.synonyms];
+    return [...own, ...(column.loosely ?? [])].flatMap((name) => {
+      const [inOrder, anyOrder] = keysOf(wordsOf(name));
+      return [
+        [inOrder, { column, isLoose: !own.includes(name) }],
+        [anyOrder, { column, isLoose: true }],
+      ] as const;
+    });
+  });
+  return new Map<string, Named>(entries);
+}
+
+function keysOf(words: readonly string[]): [inOrder: string, anyOrder: string] {
+  // Signs are no part of a name, and so are left to be read as units.
+  if (words.some((word) => /[%\p{Sc}]/u.test(word)) || words[0] === "/" || words.at(-1) === "/")
+    return ["", ""];
+  const usual = words.map((word) => (word === "/" ? "PER" : (usualWord(word) ?? nameKey(word))));
+  return [nameKey(words.join("")), ` ${usual.sort().join(" ")}`];
+}
+
+/** Every run of words, the longest first, with the words around it. */
+function* spansOf(words: readonly string[]): Generator<{ inside: string[]; outside: string[] }> {
+  for (let length = words.length; length > 0; length--) {
+    for (let start = 0; start + length <= words.length; start++) {
+      const end = start + length;
+      yield {
+        inside: words.slice(start, end),
+        outside: [...words.slice(0, start), ...words.slice(end)],
+      };
+    }
+  }
+}
+
+function piecesOf(text: string): string[] {
+  return text
+    .replace(PIECE, (piece) => `\0${piece}\0`)
+    .split("\0")
+    .map((piece) => piece.trim())
+    .filter((piece) => /[\p{L}\p{N}\p{Sc}%]/u.test(piece));
+}
+
+/** Every way to leave some pieces out, the fewest first. */
+function subsetsOf(pieces: readonly string[]): { kept: string[]; dropped: string[] }[] {
+  return Array.from({ length: 2 ** pieces.length - 1 }, (_, mask) => ({
+    kept: pieces.filter((_, index) => ((mask + 1) & (1 << index)) === 0),
+    dropped: pieces.filter((_, index) => ((mask + 1) & (1 << index)) !== 0),
+  })).sort((a, b) => a.dropped.length - b.dropped.length);
 }

@@ -2,7 +2,7 @@ import { tidy } from "../../common/numbers";
 import { BOXES, ENGINES, MODELS, type Settings } from "../../contract/settings";
 import { isBlank, quoted, type Spot, textOf } from "../grid";
 import { LIMITS } from "../limits";
-import { MONEY_PER_SLOT, type Quantity, SLOTS } from "../values/quantities";
+import { MONEY_PER_SLOT, type Quantity, SLOTS } from "./quantities";
 import { nameKey } from "./spelling";
 import type { Cell } from "../workbook";
 
@@ -32,7 +32,10 @@ export interface Setting {
 type Kind = Pick<Setting, "kind" | "quantity" | "zeroIsDefault">;
 
 function percent(least: number, most: number): Kind {
-  return { kind: "percent", quantity: { unit: "percent", least, most } };
+  return {
+    kind: "percent",
+    quantity: { unit: "percent", least, most, measures: { percent: 0.01 } },
+  };
 }
 
 function positive(quantity: Quantity): Kind {
@@ -43,7 +46,7 @@ const STUDY_RANGE: Quantity = {
   ...MONEY_PER_SLOT,
   unit: "the study's unit",
   least: -1,
-  suffix: /^%$/,
+  measures: { percent: 0.01 },
   isCount: true,
 };
 
@@ -110,7 +113,7 @@ export const SETTINGS: readonly Setting[] = [
   {
     name: "Time limit",
     key: "timeLimit",
-    ...positive({ unit: "seconds", least: 0, most: 86_400, suffix: /^(s|secs?|seconds?)$/ }),
+    ...positive({ unit: "seconds", least: 0, most: 86_400, measures: { second: 1, minute: 60 } }),
     help: "Seconds per solve. The best plan so far is kept when they run out.",
   },
   {

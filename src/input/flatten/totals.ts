@@ -1,0 +1,65 @@
+import { isBlankOrZero, textOf } from "../grid";
+import { parseNumeral } from "../values/numerals";
+import type { Cell } from "../workbook";
+import type { View } from "./view";
+
+/** A subtotal may reach back past so many smaller ones. */
+const LEVELS_KEPT = 200;
+
+interface Checkpoint {
+  readonly rows: number;
+  readonly sums: readonly number[];
+}
+
+/** Tells a total in any language, by the figures that it adds up. */
+export class RunningTotals {
+  private now: Checkpoint;
+  private readonly start: Checkpoint;
+  private readonly earlier: Checkpoint[] = [];
+
+  constructor(
+    private readonly view: View,
+    private readonly columns: readonly number[],
+    /** The rows of data so far. It grows. */
+    private readonly data: readonly number[],
+  ) {
+    this.now = this.start = { rows: 0, sums: columns.map(() => 0) };
+  }
+
+  /** Whether each figure of a row is the sum of at least so many rows above it. */
+  addsUp(row: number, leastRows: number): boolean {
+    const now = this.catchUp();
+    const cells = this.columns.map((column) => this.view.cell(row, column));
+    const matches = ({ rows, sums }: Checkpoint): boolean =>
+      now.rows - rows >= leastRows &&
+      cells.every(
+        (cell, index) =>
+          isBlankOrZero(cell) ||
+          Math.abs(amount(cell) - ((now.sums[index] ?? 0) - (sums[index] ?? 0))) < 0.51,
+      );
+    return cells.some((cell) => amount(cell) !== 0) && [this.start, ...this.earlier].some(matches);
+  }
+
+  /** A total stands here, so the next may count from here. */
+  mark(): void {
+    this.earlier.push(this.catchUp());
+    if (this.earlier.length > LEVELS_KEPT) this.earlier.shift();
+  }
+
+  private catchUp(): Checkpoint {
+    const fresh = this.data.slice(this.now.rows);
+    const sums = this.columns.map((column, index) =>
+      fresh.reduce(
+        (total, row) => total + amount(this.view.cell(row, column)),
+        this.now.sums[index] ?? 0,
+      ),
+    );
+    return (this.now = { rows: this.data.length, sums });
+  }
+}
+
+function amount(cell: Cell): number {
+  if (typeof cell === "number") return cell;
+  const numeral = parseNumeral(textOf(cell));
+  return numeral?.point ?? numeral?.comma ?? 0;
+}

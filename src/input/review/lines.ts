@@ -1,0 +1,66 @@
+import { at } from "../../common/lists";
+import { counted, figure, roundDown } from "../../common/numbers";
+import type { Line } from "../../contract/contract";
+import type { Row } from "../flatten/flatten";
+import { quoted, textOf } from "../grid";
+import type { ProblemLog } from "../problem-log";
+import type { InputTable } from "../tables/input-table";
+import type { NumberColumn } from "../vocabulary/column";
+import { COLUMNS } from "../vocabulary/columns";
+
+const WEEKLY =
+  /^(1|7|w|wkly|weekly|fixed.day( weekly)?|(once|1 ?x?) ?(a|per|\/)? ?(wk|week)|every week|(every )?7 ?d(ays)?|wöchentlich|每周|周班|毎週|週1便?|\p{Pd})$/iu;
+
+/** Warns where a line does not look weekly, which every figure takes it to be. */
+export function reviewSchedules(table: InputTable, lines: readonly Line[], log: ProblemLog): void {
+  const cycle = table.rows[0]?.layout.claims.get(COLUMNS.cycleDays);
+  const isShort = ({ cycleDays, rotation }: Line): boolean =>
+    cycleDays > 0 && cycleDays < Math.min(13, Math.max(6, rotation.length));
+  if (
+    cycle &&
+    lines.length > 0 &&
+    lines.every(isShort) &&
+    table.units.unitOf(cycle).measure === undefined &&
+    !/day/i.test(cycle.text) &&
+    lines.every(({ cycleDays }) => cycleDays !== 7)
+  ) {
+    const message = `${quoted(cycle.text)} is read in days, but no round voyage takes more than ${figure(Math.max(...lines.map(({ cycleDays }) => cycleDays)))}. If these are weeks, head the column "${cycle.text} (weeks)".`;
+    log.warning(table.headerSpot(COLUMNS.cycleDays), message);
+    return;
+  }
+  lines.forEach((line, index) => {
+    const row = at(table.rows, index);
+    const frequency = table.text(row, COLUMNS.frequency);
+    if (frequency !== undefined && !WEEKLY.test(frequency)) {
+      const message = `Frequency is ${quoted(frequency)}, but ${line.name} is planned as a weekly line. Give its slots and limits as averages a week.`;
+      log.warning(table.spot(row, COLUMNS.frequency), message, "lines that are not weekly");
+    }
+    reviewFleet(table, row, line, log);
+  });
+}
+
+function reviewFleet(table: InputTable, row: Row, line: Line, log: ProblemLog): void {
+  const { name, cycleDays, controlledSlots, shipCapacity } = line;
+  // Beside typed slots these columns are only a check, so a fault in them is no error.
+  const count = (column: NumberColumn): number => Number(textOf(table.cell(row, column))) || 0;
+  const [ships, ours] = [count(COLUMNS.ships), count(COLUMNS.ourShips)];
+  if (ships <= 0 || cycleDays <= 0) return;
+  if (Math.abs(cycleDays / 7 - ships) >= 1) {
+    const message = `Ships is ${figure(ships)}, so ${name} sails every ${counted(cycleDays / ships, "day")} on its cycle of ${figure(cycleDays)}. It is planned as weekly. Check both figures, and give its slots as an average a week.`;
+    log.warning(table.spot(row, COLUMNS.ships), message, "fleets that do not sail weekly");
+  }
+  const share = shipCapacity === undefined ? undefined : roundDown((shipCapacity * ours) / ships);
+  if (
+    table.has(COLUMNS.ourShips) &&
+    !table.seemsBlank(row, COLUMNS.ourShips) &&
+    share !== controlledSlots
+  ) {
+    const would = share === undefined ? "" : `, which would give ${figure(share)}`;
+    const message = `${name} has the ${figure(controlledSlots)} Controlled slots that are typed. Our ships (${figure(ours)}) is not used${would}.`;
+    log.note(
+      table.spot(row, COLUMNS.ourShips),
+      message,
+      "lines whose slots are not their share of the ships",
+    );
+  }
+}

@@ -1,0 +1,116 @@
+import { counted } from "../../common/numbers";
+import { contains } from "../addresses";
+import type { FlatTable } from "../flatten/flatten";
+import { headingSpot } from "../flatten/header-checks";
+import { quoted, textOf } from "../grid";
+import type { ProblemLog } from "../problem-log";
+import { isIgnored } from "../vocabulary/aliases";
+import { BOXES, SLOTS } from "../vocabulary/quantities";
+import { flagOf, IN_USE, SWITCHED_OFF, VALID_UNTIL } from "../vocabulary/words";
+import type { Block } from "../workbook";
+
+/** Warns of cells that are used, though they look switched off, stale or shared. */
+export function reportSwitchedOff(table: FlatTable, log: ProblemLog): void {
+  if (table.view.grid.marks) reportMarks(table, log);
+  if (table.view.grid.merges) reportMergedFigures(table, log);
+  reportWordsOfStatus(table, log);
+}
+
+function reportMarks({ view, header, body }: FlatTable, log: ProblemLog): void {
+  const { marks, corner, name } = view.grid;
+  if (!marks || !corner) return;
+  const [hiddenRows, hiddenColumns] = [new Set(marks.hiddenRows), new Set(marks.hiddenColumns)];
+  const [isStruck, isStale] = [cellsOf(marks.struck), cellsOf(marks.stale ?? [])];
+  const onSheet = (row: number, column: number): [number, number] => {
+    const [down, across] = view.inGrid(row, column);
+    return [corner.row + down, corner.column + across];
+  };
+  const isHidden = (side: 0 | 1, row: number, column: number): boolean =>
+    view.isAcross === (side === 0)
+      ? hiddenColumns.has(corner.column + (side === 0 ? row : column))
+      : hiddenRows.has(corner.row + (side === 0 ? row : column));
+  const first = header.claims[0]?.position ?? 0;
+
+  for (const claim of header.claims.filter(({ position }) => isHidden(1, 0, position))) {
+    log.note(
+      headingSpot(view, claim),
+      `${quoted(claim.text)} is hidden, and is read all the same.`,
+      "hidden columns",
+    );
+  }
+  for (const row of body.data) {
+    const marked = (isMarked: typeof isStruck): number[] =>
+      header.claims
+        .map(({ position }) => position)
+        .filter(
+          (column) => textOf(view.cell(row, column)) !== "" && isMarked(...onSheet(row, column)),
+        );
+    if (isHidden(0, row, 0)) {
+      const message = `This row is hidden or filtered out, and is planned all the same. To leave it out, delete it from ${name}.`;
+      log.warning(view.spot(row, first), message, "hidden rows");
+    }
+    for (const column of marked(isStruck).slice(0, 1)) {
+      const message = `${quoted(view.cell(row, column))} is struck out, and is planned all the same. To leave it out, delete it.`;
+      log.warning(view.spot(row, column), message, "rows with struck-out cells");
+    }
+    const stale = marked(isStale);
+    const zero = stale.find((column) => textOf(view.cell(row, column)) === "0");
+    if (zero !== undefined) {
+      const message = `This formula shows 0, and may have been saved without its value. Open the workbook in Excel, let it calculate, and save it.`;
+      log.warning(view.spot(row, zero), message, "rows with formulas that show 0");
+    } else if (stale[0] !== undefined) {
+      const message = `The file asks Excel to calculate it again, so this formula's saved value may be old. Open the workbook in Excel and save it.`;
+      log.warning(view.spot(row, stale[0]), message, "rows with formulas that may be stale");
+    }
+  }
+}
+
+/** Tells the cells of some blocks, however many there are. */
+function cellsOf(blocks: readonly Block[]): (row: number, column: number) => boolean {
+  const byRow = new Map<number, Block[]>();
+  for (const block of blocks) {
+    for (let row = block.row; row < block.row + block.rowCount; row++)
+      byRow.set(row, [...(byRow.get(row) ?? []), block]);
+  }
+  return (row, column) => byRow.get(row)?.some((block) => contains(block, row, column)) === true;
+}
+
+/** A price is the same for each row. Slots or boxes might be meant for all of them together. */
+function reportMergedFigures({ view, header, rows }: FlatTable, log: ProblemLog): void {
+  for (const { position, column } of header.claims) {
+    if (!column.quantity) continue;
+    const filled = new Set(
+      rows
+        .map(({ index }) => index)
+        .filter((row) => view.isFilledIn(row, position) && view.mergeAt(row, position)),
+    );
+    const [first] = filled;
+    if (first === undefined) continue;
+    const isAmount = column.quantity === BOXES || column.quantity === SLOTS;
+    const ifShared = isAmount ? " If they share it, type each one's part." : "";
+    const message = `${column.name} is merged, and counts in full for each cell that it spans: ${counted(filled.size, "more cell")} in this column.${ifShared} A formula that is given this range sees no merges, and reads those as blank.`;
+    log.warning(view.spot(first, position), message);
+  }
+}
+
+/** A column that is not read may say of a row that it is cancelled, or has run out. */
+function reportWordsOfStatus({ view, header, body }: FlatTable, log: ProblemLog): void {
+  const today = new Date().toISOString().slice(0, 10);
+  for (const { position, text, meaning, alias } of header.headings) {
+    if (meaning !== undefined || isIgnored(alias)) continue;
+    const [isSwitch, isEnd] = [IN_USE.test(text), VALID_UNTIL.test(text)];
+    for (const row of body.data) {
+      const cell = view.cell(row, position);
+      const own = textOf(cell);
+      const isOff =
+        own !== "" &&
+        (SWITCHED_OFF.test(own) ||
+          (isSwitch && flagOf(own) === false) ||
+          (isEnd && /^\d{4}-\d\d-\d\d$/.test(own) && own < today));
+      if (!isOff) continue;
+      const message = (): string =>
+        `${text} is ${quoted(cell)}, but this row is planned like any other. To leave it out, delete it.`;
+      log.warning(view.spot(row, position), message, "rows that look switched off");
+    }
+  }
+}

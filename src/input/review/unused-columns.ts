@@ -1,0 +1,172 @@
+import { listedBriefly } from "../../common/phrases";
+import type { HeaderAccount } from "../account";
+import { claimKey, claimName } from "../flatten/claims";
+import type { FlatTable } from "../flatten/flatten";
+import { isComplete } from "../flatten/header";
+import { headingSpot, IN_ALIASES } from "../flatten/header-checks";
+import type { Heading } from "../flatten/headings";
+import { leftOut } from "../flatten/rows";
+import { isBlank, isBlankOrZero, quoted, textOf } from "../grid";
+import type { ProblemLog } from "../problem-log";
+import { isFigure } from "../values/numerals";
+import { isIgnored } from "../vocabulary/aliases";
+import { COLUMNS } from "../vocabulary/columns";
+import { headerReader } from "../vocabulary/header-words";
+import { BOUNDS, CONTAINER_TYPES, LINES, MARKETS, OFFERS } from "../vocabulary/schemas";
+import { nameKey, slipsBetween } from "../vocabulary/spelling";
+import { FOR_REFERENCE, REMARKS } from "../vocabulary/words";
+
+export function statusOf(
+  { header }: FlatTable,
+  { position, alias, text }: Heading,
+): HeaderAccount["status"] {
+  if (header.claims.some((claim) => claim.position === position)) return "read";
+  return isIgnored(alias) || REMARKS.test(text) ? "ignored" : "unknown";
+}
+
+/**
+ * Names every column that holds something and is not read: with a warning where it could change the
+ * answer. `others` may share its cells, as where one range is both Markets and Bounds.
+ */
+export function reportUnusedColumns(
+  table: FlatTable,
+  others: readonly FlatTable[],
+  log: ProblemLog,
+): void {
+  const { view, header } = table;
+  warnOfColumnsBeside(table, log);
+  // The errors of an unfinished header already name its unknown columns.
+  if (!isComplete(header)) return;
+  const twins = others.filter(
+    (other) => other !== table && headerTexts(other) === headerTexts(table),
+  );
+  const isReadByTwin = ({ position }: Heading): boolean =>
+    twins.some((twin) => twin.header.claims.some((claim) => claim.position === position));
+  const harmless: Heading[] = [];
+  const figures: Heading[] = [];
+
+  for (const heading of header.headings) {
+    const status = statusOf(table, heading);
+    if (status === "read" || isIgnored(heading.alias) || isReadByTwin(heading)) continue;
+    const cells = table.body.data
+      .map((row) => view.cell(row, heading.position))
+      .filter((cell) => !isBlankOrZero(cell));
+    const hasFigures = cells.some(
+      (cell) => isFigure(cell) && (typeof cell !== "object" || cell?.kind !== "date"),
+    );
+    const doubt = status === "unknown" ? doubtAbout(table, heading, cells.length > 0) : undefined;
+    if (doubt)
+      log[doubt.severity](headingSpot(view, heading), doubt.message, "columns that are not used");
+    else if (hasFigures)
+      (status === "ignored" || FOR_REFERENCE.test(heading.text) ? harmless : figures).push(heading);
+    else if (status === "unknown" && cells.length > 0) harmless.push(heading);
+  }
+
+  const names = (headings: readonly Heading[]): string =>
+    listedBriefly(
+      headings.map(({ text }) => quoted(text)),
+      "and",
+      30,
+    );
+  if (figures[0]) {
+    const message = `SlotPlan does not use the figures under ${names(figures)} in ${view.grid.name}. ${adviceOn(table)}Say what a column means, or set it to Ignore, ${IN_ALIASES}.`;
+    log.warning(headingSpot(view, figures[0]), message);
+  }
+  if (harmless[0])
+    log.note(
+      headingSpot(view, harmless[0]),
+      `SlotPlan does not use ${names(harmless)} in ${view.grid.name}.`,
+    );
+}
+
+function adviceOn({ header }: FlatTable): string {
+  return header.schema.name === MARKETS.name
+    ? "A surcharge or a further cost counts only as part of Revenue or Cost. "
+    : "";
+}
+
+/** Why a planner may think that a column counts. */
+function doubtAbout(
+  table: FlatTable,
+  heading: Heading,
+  isFilled: boolean,
+): { severity: "warning" | "note"; message: string } | undefined {
+  const { header, view } = table;
+  const { meaning, text, position } = heading;
+  const has = (column: unknown): boolean => header.claims.some((claim) => claim.column === column);
+  const own = table.passedOver.find((claim) => claim.position === position);
+  if (own) {
+    const message = `${quoted(text)} is taken to be a column of your own, and passed over: its cells do not fit SlotPlan's ${own.column.name}. ${own.column.help}`;
+    return { severity: "note", message };
+  }
+  if (meaning) {
+    if (!isFilled || meaning.column === COLUMNS.contribution)
+      return meaning.column === COLUMNS.contribution
+        ? {
+            severity: "note",
+            message: `${quoted(text)} is not used: profit is Revenue minus Cost.`,
+          }
+        : undefined;
+    const rival = header.claims.find(({ column }) => column === meaning.column);
+    const message = `SlotPlan does not use ${quoted(text)}: it reads ${rival ? `${claimName(rival)} from ${quoted(rival.text)}` : "the size from Type"}. If that is the wrong column, choose the right one ${IN_ALIASES}.`;
+    // The same figures in another unit are usual beside a column.
+    const isRestated =
+      meaning.aside === undefined &&
+      !meaning.isLoose &&
+      rival?.text !== undefined &&
+      JSON.stringify(meaning.unit) !== JSON.stringify(rival.unit);
+    return { severity: isRestated || !meaning.column.quantity ? "note" : "warning", message };
+  }
+  const misspelt = header.schema.optional.find(
+    (column) => !has(column) && !column.fits && isSlipFor(text, column.name),
+  );
+  if (misspelt)
+    return {
+      severity: "warning",
+      message: `The column ${quoted(text)} is ignored. If it is ${misspelt.name}, rename it.`,
+    };
+  const home = [LINES, MARKETS, BOUNDS, CONTAINER_TYPES, OFFERS].find((schema) => {
+    const other = schema.name === header.schema.name ? undefined : headerReader(schema)(text);
+    const isMovable = other?.column.quantity !== undefined || other?.column === COLUMNS.partner;
+    return (
+      other &&
+      isMovable &&
+      !other.isLoose &&
+      other.aside === undefined &&
+      !has(other.column) &&
+      other.column !== COLUMNS.teu
+    );
+  });
+  const message = `The column ${quoted(text)} is ignored: SlotPlan reads it from ${home?.name ?? ""}, not from ${view.grid.name}. Move it there, or set it to Ignore ${IN_ALIASES}.`;
+  return home && { severity: "warning", message };
+}
+
+function headerTexts({ header }: FlatTable): string {
+  return header.headings.map(({ position, text }) => `${position} ${text}`).join("\n");
+}
+
+function isSlipFor(text: string, name: string): boolean {
+  const [typed, meant] = [nameKey(text), nameKey(name)];
+  const allowed = meant.length < 8 ? 1 : 2;
+  return Math.abs(typed.length - meant.length) <= allowed && slipsBetween(typed, meant) <= allowed;
+}
+
+/** Warns of columns that the table would have used, had its range reached them. */
+function warnOfColumnsBeside({ view, header }: FlatTable, log: ProblemLog): void {
+  const present = new Set(header.claims.map(claimKey));
+  const { column: first, columnCount } = view.range;
+  for (const [start, step] of [
+    [first - 1, -1],
+    [first + columnCount, 1],
+  ] as const) {
+    for (let position = start; !isBlank(view.cell(header.bottom, position)); position += step) {
+      const cell = view.cell(header.bottom, position);
+      const meaning = headerReader(header.schema)(textOf(cell));
+      if (!meaning || (meaning.size === undefined && present.has(claimKey(meaning)))) continue;
+      log.warning(
+        view.spot(header.bottom, position),
+        `The column ${quoted(cell)} is beside ${leftOut(view)}`,
+      );
+    }
+  }
+}
