@@ -1,4 +1,5 @@
 import type { Case } from "../contract/contract";
+import { DEFAULT_SETTINGS } from "../contract/settings";
 import { essentials } from "../contract/variants";
 import { readCase } from "../input/read-case";
 import { readSettings } from "../input/read-settings";
@@ -46,6 +47,13 @@ export function fingerprintFor(tables: Tables, { round, readsRoundsOrWeeks }: Su
   return round === undefined ? plan : `${plan} ${rounds.get(round) ?? ""}`;
 }
 
+/** Saved result sheets hold this fingerprint, so a setting that is newer than they are counts only once it is used. */
+function planned(read: Case): object {
+  const { contract, settings } = essentials(read);
+  const boxes = settings.boxes === DEFAULT_SETTINGS.boxes ? undefined : settings.boxes;
+  return { contract, settings: { ...settings, boxes } };
+}
+
 function measure(tables: Tables, choices: readonly SettingEntry[]): Meaning {
   const base = readCase(tables, choices);
   const readings = [{ name: "", ...base }, ...readScenarios(tables, choices)];
@@ -67,5 +75,5 @@ function measure(tables: Tables, choices: readonly SettingEntry[]): Meaning {
     findings: readings.map(({ problems, found }) => [problems, found]),
     parts: base.case ? undefined : [readSettings(tables, choices), readRoutes(tables)],
   });
-  return { plan: printed(essentials), cases, rounds, whole };
+  return { plan: printed(planned), cases, rounds, whole };
 }

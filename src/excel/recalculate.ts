@@ -1,6 +1,8 @@
 import { at } from "../common/lists";
+import type { Tables } from "../input/find/tables";
 import type { Area } from "../input/workbook";
 import { withExcel } from "./batch";
+import { changesMeaningOfRanges } from "./given-ranges";
 import { blockOf, cellBlock, POSITION, rangeAt } from "./ranges";
 import { readInChunks } from "./read-in-chunks";
 
@@ -16,9 +18,10 @@ export function recalculateFormulas(): Promise<void> {
   return recalculate(ANY_FORMULA, { evenIfManual: true });
 }
 
-/** Does for formulas without ranges what Excel does for the others after an edit. */
-export function recalculateFollowers(): Promise<void> {
-  return recalculate(FORMULA_WITHOUT_LINES, { evenIfManual: false });
+/** After an edit, calculates the formulas that Excel does not know to depend on it. */
+export function recalculateFollowers(tables: Tables): Promise<void> {
+  const pattern = changesMeaningOfRanges(tables) ? ANY_FORMULA : FORMULA_WITHOUT_LINES;
+  return recalculate(pattern, { evenIfManual: false });
 }
 
 async function recalculate(pattern: RegExp, options: { evenIfManual: boolean }): Promise<void> {

@@ -1,3 +1,5 @@
+import { withCounterparts } from "../excel/counterparts";
+import { asInWorkbook } from "../excel/given-ranges";
 import { currentTables } from "../excel/inputs";
 import { SETTINGS, type SettingEntry } from "../input/vocabulary/settings";
 import {
@@ -29,11 +31,13 @@ export async function readArguments(
     parameters.map(({ name }, index) => [name, cellsOf(values[index])]),
   );
   const value = (parameter: string): Cell => given[parameter]?.[0]?.[0] ?? null;
-  if (given.lines) return { tables: tablesFromArguments(given), overrides: [], value };
+  if (given.lines) return { tables: await asInWorkbook(tablesFromArguments(given)), overrides: [], value };
 
   const { settings = [], ...ranges } = given;
   const overrides = [...settingsFromArgument(settings), ...inPlaceOfOthers(ranges)];
-  return { tables: withArguments(await currentTables(overrides), ranges), overrides, value };
+  const workbook = await currentTables(overrides);
+  const { tables } = withCounterparts(withArguments(workbook, ranges), workbook);
+  return { tables, overrides, value };
 }
 
 /** A range that is given wins even where the Settings table names another table in its place. */

@@ -1,5 +1,6 @@
 import type { Case } from "../contract/contract";
 import { counted } from "../common/numbers";
+import { notesOnRanges } from "../excel/given-ranges";
 import { quoted, textOf } from "../input/grid";
 import { readCase } from "../input/read-case";
 import { problemText, type Problem } from "../input/reading";
@@ -61,7 +62,8 @@ const RESULTS: Record<Formula["name"], (call: Call) => Result | Promise<Result>>
   },
   CHECK: async (call) => {
     const { case: planned, problems } = readCase(call.tables, call.overrides);
-    return checkRows(problems, planned && (await quickAnswer(planned, quick(call))));
+    const notes = await notesOnRanges(call.tables);
+    return checkRows([...problems, ...notes], planned && (await quickAnswer(planned, quick(call))));
   },
 };
 

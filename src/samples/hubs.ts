@@ -16,7 +16,7 @@ const INTRODUCTION: Introduction = {
   sections: {
     "Try it": [
       "1. Press Solve. The Routes sheet shows what changes ship, and where.",
-      "2. Set Transhipments to 0 in Settings, and solve again: the feeders are then worth nothing.",
+      "2. Set Transhipments to 0 in Settings, and solve again: no exchange then beats today's contract.",
       "3. Set it back to 1, and run the back-test, to see how the deal would have fared in each of the Weeks.",
     ],
     "Where the data comes from": [

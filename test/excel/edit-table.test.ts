@@ -1,6 +1,5 @@
 /** @jest-environment ./test/stand-in/environment.ts */
 import { todaysTrades } from "../../src/contract/trades";
-import { saveAlias } from "../../src/excel/aliases";
 import { currentTables } from "../../src/excel/inputs";
 import { addInputSheet, insertSheets } from "../../src/excel/insert";
 import { saveKeep, saveProposal } from "../../src/excel/rounds";
@@ -136,9 +135,4 @@ test("an input sheet is added, but never in the place of another", async () => {
   await addInputSheet(sheet);
   await expect(addInputSheet({ ...sheet, name: "Other" })).rejects.toThrow("called Bounds_Mean");
   expect(sheetNames(excel)).toEqual(["Lines", "Markets", "Mean"]);
-});
-
-test("the first alias makes the Aliases table", async () => {
-  await saveAlias({ table: "Markets", text: "运价", meaning: "Revenue", unit: "per box" });
-  expect(excel.values("Aliases").at(-1)).toEqual(["Markets", "运价", "Revenue", "per box"]);
 });

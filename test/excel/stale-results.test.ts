@@ -1,8 +1,11 @@
 /** @jest-environment ./test/stand-in/environment.ts */
+import { todaysTrades } from "../../src/contract/trades";
 import { currentTables } from "../../src/excel/inputs";
-import { existingResults, markStaleResults, writeResults } from "../../src/excel/results";
+import { existingResults, markStaleResults, resultMemo, writeResults } from "../../src/excel/results";
+import { saveProposal } from "../../src/excel/rounds";
 import { keepUpToDate } from "../../src/excel/upkeep";
 import { onInputsChanged } from "../../src/excel/watch";
+import { readCase } from "../../src/input/read-case";
 import { addSheet, type Scalar } from "../stand-in/book";
 import { eventually, useExcel } from "../stand-in/in-jest";
 import { bookFromFile } from "../stand-in/xlsx";
@@ -121,4 +124,37 @@ test("a protected result does not keep the others from being marked", async () =
   await markStaleResults(await currentTables());
   expect(excel.values("SlotPlan Legs")[1][0]).toMatch(STALE);
   expect(await existingResults()).toMatchObject([{ current: false }, { current: false }]);
+});
+
+test("a result that release 1 wrote is still current", async () => {
+  excel.open(await bookFromFile("test/fixtures/release-1/sample.xlsx"));
+  const inputs = "2eea27443884e91b7eef7a7ad9b3889db5c0a0a04a53afa1c7c9671c67f91ed7";
+  const mark = { result: SUMMARY, sheet: SUMMARY, inputs, status: STATUS, state: "current" };
+  addSheet(excel.book, SUMMARY).customProperties.SlotPlan = JSON.stringify(mark);
+  await currentTables();
+  expect(await existingResults()).toMatchObject([{ current: true }]);
+});
+
+test("saving a round leaves the plan current, but not a study that lists the rounds", async () => {
+  const tables = await currentTables();
+  const { contract } = readCase(tables).case!;
+  await writeResults([report("SlotPlan Proposals", [])], tables, { readsRoundsOrWeeks: true });
+  await saveProposal(contract, { name: "First", trades: todaysTrades(contract) });
+  await writeResults([report("First", [])], await currentTables(), { round: "First" });
+  const current = async () => {
+    await currentTables();
+    return (await existingResults()).map((result) => result.current);
+  };
+  expect(await current()).toEqual([true, false, true]);
+  excel.type("Proposals!C6", 1);
+  expect(await current()).toEqual([true, false, false]);
+});
+
+test("a memo is kept with its sheet, until that is written again", async () => {
+  const memos = { [SUMMARY]: { gain: 5 } };
+  await writeResults([report(SUMMARY, [])], await currentTables(), { memos });
+  excel.open(JSON.parse(JSON.stringify(excel.book)));
+  expect(await resultMemo(SUMMARY)).toEqual({ gain: 5 });
+  await solve();
+  expect(await resultMemo(SUMMARY)).toBeUndefined();
 });

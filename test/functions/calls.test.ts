@@ -1,5 +1,6 @@
 /** @jest-environment ./test/stand-in/environment.ts */
 import { withExcel } from "../../src/excel/batch";
+import { currentTables } from "../../src/excel/inputs";
 import { recalculateFormulas } from "../../src/excel/recalculate";
 import { keepUpToDate } from "../../src/excel/upkeep";
 import { registerFormulas } from "../../src/functions";
@@ -52,7 +53,9 @@ test("PROFIT does not pay for the search for the nearest proposal", async () => 
   expect(worker.solve.mock.calls.map(([request]) => request.profitOnly)).toEqual([true]);
 });
 
-test("with ranges, a formula reads nothing else", async () => {
+test("with ranges that mean what they hold, a formula asks Excel for nothing", async () => {
+  await currentTables();
+  excel.requests.roundTrips.length = 0;
   await enter(excel, `PROFIT(${TABLES})`);
   excel.type(RATE, 5000);
   await profitRises();
