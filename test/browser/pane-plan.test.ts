@@ -44,6 +44,16 @@ test("a bad cell is found with a click, and solved once it is fixed", async () =
   expect(await pane.text()).not.toContain("Out of date");
 });
 
+test("an error leaves the list once it is fixed, while another remains", async () => {
+  const { pane, addin } = await open({ workbook: "test/fixtures/tiny.xlsx" });
+  await pane.openTab("Inputs");
+  await addin.type("Markets!D2", "ask");
+  await addin.type("Markets!D3", "tba");
+  await pane.shows("2 errors");
+  await addin.type("Markets!D2", 700);
+  await pane.shows("1 error");
+});
+
 test("a reopened workbook shows its last result, marked once it is out of date", async () => {
   const first = await open({ workbook: "test/fixtures/tiny.xlsx" });
   await first.pane.run("Solve");

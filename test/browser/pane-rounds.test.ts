@@ -13,10 +13,10 @@ test("three rounds: theirs is pasted, ours is a reply, and theirs again is typed
   await pane.set("Time limit", "150");
   await pane.openTab("Rounds");
   await pane.button("Enter a new round").click();
-  expect(await pane.score()).toBe("0 a week on today Balanced at 19,250 TEU-days");
+  expect(await pane.score()).toBe("0 a week against today Balanced at 19,250 TEU-days");
 
   await pane.paste("We take on A1", THEIR_FIRST_ANSWER);
-  expect(await pane.score()).toBe("-26,091 a week on today Balanced at 18,900 TEU-days");
+  expect(await pane.score()).toBe("-26,091 a week against today Balanced at 18,900 TEU-days");
   expect(await pane.flaws()).toEqual([]);
   await pane.run("Save round");
   await pane.shows("Saved as Round 1");
@@ -28,7 +28,7 @@ test("three rounds: theirs is pasted, ours is a reply, and theirs again is typed
     .last()
     .click();
   await pane.shows("Saved as Round 2");
-  expect(await pane.score()).toMatch(/^\+15,874 a week on today Balanced/);
+  expect(await pane.score()).toMatch(/^\+15,874 a week against today Balanced/);
   await pane.box("Our name").fill("Blue Line");
   await pane.run("Make a page for the partner");
   const page = (await addin.values((await addin.book()).selection.sheet)).flat().join(" ");

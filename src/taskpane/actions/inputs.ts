@@ -1,5 +1,6 @@
 import { onWaiting } from "../../excel/batch";
-import { currentTables, sameInputs } from "../../excel/inputs";
+import { currentTables } from "../../excel/inputs";
+import { meaningOf } from "../../excel/meaning";
 import { onInputsChanged } from "../../excel/watch";
 import { readCase } from "../../input/read-case";
 import { readSettings } from "../../input/read-settings";
@@ -13,7 +14,7 @@ import { dismissNotice, faultOf, notify } from "./notices";
 export async function followWorkbook(): Promise<void> {
   onInputsChanged((tables) => {
     const { inputs, notice } = store.getState();
-    if (inputs && sameInputs(inputs.tables, tables)) return;
+    if (inputs && meaningOf(inputs.tables).whole === meaningOf(tables).whole) return;
     // The edit may well be the remedy.
     if (notice?.intent === "error") dismissNotice();
     adopt(tables);

@@ -28,13 +28,11 @@ interface Props {
   readonly change: Range | undefined;
   /** What is in doubt, or why there is no plan. */
   readonly note: string;
-  /** A button of its own, on a row that is not one. */
-  readonly action?: ReactNode;
   readonly onClick?: () => void;
 }
 
 /** One of several plans that are being compared. */
-export function ProfitRow({ name, point, change, note, action, onClick }: Props): ReactNode {
+export function ProfitRow({ name, point, change, note, onClick }: Props): ReactNode {
   const styles = useStyles();
   const { profit, teuDays = 0, purchasedTeu = 0 } = point;
   const detail =
@@ -52,7 +50,6 @@ export function ProfitRow({ name, point, change, note, action, onClick }: Props)
         {profit !== undefined && money(profit)}{" "}
         {change !== undefined && <span className={styles.change}>{gainText(change)}</span>}
       </span>
-      {action}
       {onClick && <ChevronRightRegular />}
     </span>
   );

@@ -20,7 +20,7 @@ const useStyles = makeStyles({
   end: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalSNudge },
   worth: {
     display: "grid",
-    maxWidth: "120px",
+    maxWidth: "140px",
     textAlign: "end",
     fontVariantNumeric: "tabular-nums",
   },

@@ -14,7 +14,7 @@ export function worthOf(answer: Answer): Worth {
   const { outcome } = answer;
   if (!outcome.plan) return { figure: caveat(outcome), unit: "" };
   const gain = gainRange(answer);
-  if (gain) return { figure: gainText(gain), unit: "a week on today" };
+  if (gain) return { figure: gainText(gain), unit: "a week against today" };
   const floor = outcome.status === "optimal" ? "" : "at least ";
   return { figure: floor + money(outcome.plan.profit), unit: "profit a week" };
 }
