@@ -14,10 +14,18 @@ async function walkThrough(pane: Pane): Promise<void> {
     await page.evaluate("document.activeElement.blur()");
     await page.screenshot({ path: `${FOLDER}/${name}.png`, animations: "disabled" });
   };
-  const scrollTo = (heading: string): Promise<void> =>
-    page.getByRole("heading", { name: heading }).evaluate((element) => {
-      element.parentElement?.scrollIntoView();
+  const captureFrom = async (
+    heading: string | RegExp,
+    name: string,
+    height: number,
+  ): Promise<void> => {
+    await page.setViewportSize({ width: WIDTH, height });
+    await page.getByRole("heading", { name: heading }).evaluate((element) => {
+      element.style.scrollMarginTop = "12px";
+      element.scrollIntoView();
     });
+    await capture(name, height);
+  };
 
   await pane.shows("Insert sample");
   await capture("first-run", 510);
@@ -25,22 +33,31 @@ async function walkThrough(pane: Pane): Promise<void> {
   // So that a slow machine gives the same pictures.
   await pane.set("Time limit", "300");
 
+  await pane.openTab("Inputs");
+  await pane.button(/^Bounds/).click();
+  await capture("inputs", 760);
+
   await pane.run("Solve");
-  await capture("answer", 722);
-  await page.setViewportSize({ width: WIDTH, height: 530 });
-  await scrollTo("Load, leg by leg");
-  await capture("loads", 530);
+  await capture("answer", 660);
+  await pane.button("The cargo that changes most").click();
+  await captureFrom("Where the gain comes from", "gain", 540);
 
-  await pane.openStudy("Exchanged volume");
-  await pane.run("Run study");
+  await pane.ask("teu-days");
   await page.locator("figure .recharts-line").first().waitFor();
-  await scrollTo("Finding");
-  await capture("volume", 596);
+  await captureFrom(/^How many TEU-days/, "volume", 660);
 
-  await pane.openTab("Plan");
+  await pane.openTab("Rounds");
+  await pane.button(/^Round 1/).click();
+  await pane.score();
+  await pane.shows("Give 467");
+  await capture("round", 660);
+  await pane.run("Ask for a reply");
+  await captureFrom("What to reply", "reply", 660);
+
   await pane.run("Refresh");
-  await pane.button("Dismiss").click();
-  await capture("scenarios", 654);
+  await pane.openTab("What if");
+  await pane.button(/^How do my scenarios/).click();
+  await capture("scenarios", 680);
 }
 
 async function main(): Promise<void> {
