@@ -30,7 +30,7 @@ test("a study that is stopped keeps its finished points, and Solve does not wait
   expect(await pane.flaws()).toEqual([]);
 
   await pane.button("Solve").click();
-  await pane.shows("Gain a week");
+  await pane.shows("Not proven best");
   await pane.run("Stop and keep what is done");
   expect(await figure("Profit")).toBeGreaterThan(0);
 

@@ -1,8 +1,10 @@
 import type { Answer } from "../../answers/answer";
 import { at, groupBy, sum } from "../../common/lists";
-import type { SlotTrade } from "../../contract/contract";
+import type { Offer, SlotTrade } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
-import { balances, todaysTrade, todaysTrades } from "../../contract/trades";
+import type { Settings } from "../../contract/settings";
+import { slotLimits } from "../../contract/terms";
+import { balances, todaysTrade, todaysTrades, TRADED } from "../../contract/trades";
 import { fingerprintFor } from "../../excel/meaning";
 import type { Plan } from "../../planning/plan";
 import { clockTime } from "../../report/formats";
@@ -79,7 +81,7 @@ export function digestOf({
 }
 
 function dealsOf(answer: Answer, { trades }: Plan): Deal[] {
-  const { contract } = answer.case;
+  const { contract, settings } = answer.case;
   const reasons = new Map(lineReasons(answer).map(({ line, sentence }) => [line, sentence]));
   const lines = namedTrades(contract, trades).map((named, index) => {
     const offer = at(contract.offers, index);
@@ -88,11 +90,26 @@ function dealsOf(answer: Answer, { trades }: Plan): Deal[] {
   });
   const byPartner = groupBy(lines, ({ partner }) => partner);
   const today = balances(contract, todaysTrades(contract));
-  return balances(contract, trades).map((balance, index) => ({
-    ...balance,
-    lines: byPartner.get(balance.partner) ?? [],
-    teuDaysToday: at(today, index).teuDaysIn,
-  }));
+  const atStake = new Set(
+    contract.offers
+      .filter((offer, index) => isAtStake(offer, at(trades, index), settings))
+      .map(({ partner }) => partner),
+  );
+  return balances(contract, trades)
+    .map((balance, index) => ({
+      ...balance,
+      lines: byPartner.get(balance.partner) ?? [],
+      teuDaysToday: at(today, index).teuDaysIn,
+    }))
+    .filter(({ partner }) => atStake.has(partner));
+}
+
+/** A network that is planned for its cargo alone has no deal to show. */
+function isAtStake(offer: Offer, trade: SlotTrade, settings: Settings): boolean {
+  const { maxIn, maxOut } = slotLimits(offer, settings);
+  return (
+    maxIn + maxOut + offer.currentIn + offer.currentOut + sum(TRADED, (kind) => trade[kind]) > 0
+  );
 }
 
 function gainDigest(answer: Answer): GainDigest | undefined {
