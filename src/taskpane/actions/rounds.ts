@@ -102,8 +102,12 @@ async function addRound(
   task.step("Saving the round");
   await saveProposal(contract, { name, trades });
   await readInputs();
-  if (then === "open") openRound(name);
-  notify("success", `Saved as ${name} in the Proposals table.`);
+  const open = (): void => {
+    openRound(name);
+  };
+  if (then === "open") open();
+  const action = then === "open" ? undefined : { label: "Open it", run: open };
+  notify("success", `Saved as ${name} in the Proposals table.`, action);
   return true;
 }
 

@@ -31,6 +31,7 @@ const useStyles = makeStyles({
     display: "block",
     color: tokens.colorNeutralForeground3,
   },
+  held: { whiteSpace: "nowrap" },
   strip: { display: "flex", height: "28px" },
   track: {
     display: "flex",
@@ -118,7 +119,7 @@ function Overview({ line, legs }: LineProps): ReactNode {
   return (
     <span className={styles.line}>
       <span>
-        <strong>{line.name}</strong> {figure(held)} TEU held{" "}
+        <strong>{line.name}</strong> <span className={styles.held}>{figure(held)} TEU held</span>{" "}
         <span className={styles.caption}>
           {full} of {counted(legs.length, "leg")} full
           {full > 0 && uses.length > 1 && `: ${listed(causes)}`}
