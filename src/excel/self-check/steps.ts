@@ -74,7 +74,7 @@ async function textStaysText(scratch: Scratch): Promise<void> {
 }
 
 async function mergedCells(scratch: Scratch): Promise<void> {
-  const [merges] = await openWorkbook().merges([scratch.area("formats")]);
+  const [merges] = (await openWorkbook().merges([scratch.area("formats")])) ?? [];
   expectSame("The merged cells are", merges, [PLACES.merged]);
 }
 

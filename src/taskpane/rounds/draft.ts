@@ -92,9 +92,9 @@ export function readDraft(contract: Contract, draft: Draft): DraftReading {
 /** Slots are whole, so "1,200" and "1.200" can only be twelve hundred. A blank or a dash is 0. */
 export function slotsIn(text: string): number | undefined {
   if (/^\s*[-–—]?\s*$/.test(text)) return 0;
-  const { point, comma, unit = "", currency } = parseNumeral(text.trim()) ?? {};
+  const { point, comma, label = "" } = parseNumeral(text.trim()) ?? {};
   const slots = Math.max(point ?? -1, comma ?? -1);
-  const isSlots = currency === undefined && ["", "teu"].includes(unit);
+  const isSlots = /^(teus?)?$/i.test(label);
   return isSlots && Number.isSafeInteger(slots) && slots >= 0 ? slots : undefined;
 }
 
