@@ -2,6 +2,8 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts?(x)"],
   testPathIgnorePatterns: ["<rootDir>/test/browser/"],
+  // Jest would leave one core idle, which is half of a small machine.
+  maxWorkers: "100%",
   // Generous, so that a slow machine never fails a test: speed belongs in the benchmark.
   testTimeout: 180_000,
   transform: {

@@ -9,8 +9,13 @@ const ROWS_SEARCHED = 50;
  * Puts the workbook's own cells, with their merges, formats and titles, in the place of each range
  * that holds the same values. Aliases come along, since they say what those cells mean.
  */
-export function withCounterparts(given: Tables, workbook: Tables): { tables: Tables; count: number } {
-  const grids = given.grids.map((grid) => (grid.corner ? grid : (counterpart(grid, workbook) ?? grid)));
+export function withCounterparts(
+  given: Tables,
+  workbook: Tables,
+): { tables: Tables; count: number } {
+  const grids = given.grids.map((grid) =>
+    grid.corner ? grid : (counterpart(grid, workbook) ?? grid),
+  );
   const count = grids.filter((grid) => !given.grids.includes(grid)).length;
   if (count === 0) return { tables: given, count };
   const isAliases = ({ name }: Grid): boolean => name === "Aliases";

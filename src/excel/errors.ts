@@ -40,3 +40,8 @@ export function explained(error: unknown): unknown {
   const general = `Excel reported an error (${code}: ${message}). Try again.`;
   return new ExcelError(MESSAGES[code] ?? general, code);
 }
+
+/** Lets through what Excel would refuse again, so that the caller can do without it. */
+export function throwUnlessRefusal(error: unknown): undefined {
+  if (!(error instanceof ExcelError) || error.isPassing) throw error;
+}

@@ -29,7 +29,9 @@ let valuesMislead = false;
 export async function asInWorkbook(given: Tables): Promise<Tables> {
   const latest = latestTables();
   const workbook = latest && !valuesMislead ? latest : await readOr(latest);
-  const { tables, count } = workbook ? withCounterparts(given, workbook) : { tables: given, count: 0 };
+  const { tables, count } = workbook
+    ? withCounterparts(given, workbook)
+    : { tables: given, count: 0 };
   const plain = gist(given);
   const meaning = count > 0 ? gist(tables) : plain;
 
@@ -59,7 +61,9 @@ export async function notesOnRanges(given: Tables): Promise<Problem[]> {
   const ranges = given.grids.filter(({ corner, rows }) => !corner && rows.length > 1);
   const workbook = ranges.length > 0 ? await readOr(latestTables()) : undefined;
   return ranges
-    .filter((grid) => !workbook || withCounterparts({ ...given, grids: [grid] }, workbook).count === 0)
+    .filter(
+      (grid) => !workbook || withCounterparts({ ...given, grids: [grid] }, workbook).count === 0,
+    )
     .map((grid) => ({
       severity: "note",
       ...rangeSpot(grid),

@@ -3,7 +3,7 @@
 import { parseBlock } from "../input/addresses";
 import type { Area, Block } from "../input/workbook";
 import { withExcel } from "./batch";
-import { ExcelError } from "./errors";
+import { throwUnlessRefusal } from "./errors";
 import { ACROSS, blockOf, DOWN, POSITION, rangeAt, withoutSheet } from "./ranges";
 
 /** Excel fails on a range that has more. */
@@ -11,8 +11,8 @@ const MOST_MERGES = 512;
 
 const AREA_FIELDS = POSITION.map((field) => `areas/items/${field}`).join();
 
-/** By the id of the sheet. */
-const known = new Map<string, Block[]>();
+/** By the id of the sheet. Undefined where Excel has refused to say. */
+const known = new Map<string, Block[] | undefined>();
 
 /** The next read asks Excel again. For Solve and Refresh, which write anyway. */
 export function forgetMerges(): void {
@@ -23,14 +23,15 @@ export function forgetMerges(): void {
 export async function readMerges(
   areas: readonly Area[],
   sheets: readonly { id: string; name: string; used?: Area }[],
-): Promise<Block[][]> {
+): Promise<Block[][] | undefined> {
   const wanted = sheets.filter(({ name }) => areas.some(({ sheet }) => sheet === name));
   const unseen = wanted.filter(({ id }) => !known.has(id));
   // The whole of each sheet, since a merge is found by its first cell, and tables grow.
-  const found = await mergesIn(unseen.flatMap(({ used }) => used ?? []));
+  const found = await mergesIn(unseen.flatMap(({ used }) => used ?? [])).catch(throwUnlessRefusal);
   for (const { id, name } of unseen) {
-    known.set(id, found.filter(({ sheet }) => sheet === name).map(withoutSheet));
+    known.set(id, found?.filter(({ sheet }) => sheet === name).map(withoutSheet));
   }
+  if (wanted.some(({ id }) => !known.get(id))) return undefined;
   return areas.map((area) =>
     wanted
       .filter(({ name }) => name === area.sheet)
@@ -45,7 +46,7 @@ async function mergesIn(areas: readonly Area[]): Promise<Area[]> {
   try {
     return await withExcel((context) => askFor(context, areas));
   } catch (error) {
-    if (!(error instanceof ExcelError) || error.isPassing) throw error;
+    throwUnlessRefusal(error);
     const isSmall = first.rowCount * first.columnCount <= 2 * MOST_MERGES;
     if (areas.length === 1 && isSmall) throw error;
     const merges: Area[][] = [];

@@ -1,7 +1,7 @@
 import { areaAddress } from "../input/addresses";
 import type { Area, DefinedName, ExcelTable } from "../input/workbook";
 import { withExcel } from "./batch";
-import { ExcelError } from "./errors";
+import { throwUnlessRefusal } from "./errors";
 import { blockOf, POSITION } from "./ranges";
 
 /**
@@ -32,7 +32,7 @@ async function areasOf(names: readonly DefinedName[]): Promise<Map<DefinedName, 
   try {
     return await withExcel((context) => askFor(context, names));
   } catch (error) {
-    if (!(error instanceof ExcelError) || error.isPassing) throw error;
+    throwUnlessRefusal(error);
     // One bad name fails the whole request. It is left to the reader, which says what is wrong.
     const singles = names.length > 1 ? names.map((name) => areasOf([name])) : [];
     return new Map((await Promise.all(singles)).flatMap((areas) => [...areas]));

@@ -31,7 +31,8 @@ export async function readArguments(
     parameters.map(({ name }, index) => [name, cellsOf(values[index])]),
   );
   const value = (parameter: string): Cell => given[parameter]?.[0]?.[0] ?? null;
-  if (given.lines) return { tables: await asInWorkbook(tablesFromArguments(given)), overrides: [], value };
+  if (given.lines)
+    return { tables: await asInWorkbook(tablesFromArguments(given)), overrides: [], value };
 
   const { settings = [], ...ranges } = given;
   const overrides = [...settingsFromArgument(settings), ...inPlaceOfOthers(ranges)];

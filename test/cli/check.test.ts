@@ -2,7 +2,9 @@ import { MENTIONS } from "../fixtures/mentions";
 import { fixture, slotplan, slotplanJson } from "./slotplan";
 
 test("check says how each table was read, and solves nothing", async () => {
-  const { status, stdout } = await slotplan(["check", fixture("typed/trade-headers.xlsx")], { pool: undefined });
+  const { status, stdout } = await slotplan(["check", fixture("typed/trade-headers.xlsx")], {
+    pool: undefined,
+  });
   expect(status).toBe(0);
   expect(stdout).toMatch(/^Lines: \d+ rows at [^]*^Markets: [^]*Revenue[^]*It can be solved/m);
 });
@@ -11,7 +13,11 @@ test("check --json has every header, and totals to compare", async () => {
   const { json } = await slotplanJson(["check", fixture("tiny.xlsx")]);
   expect(json).toMatchObject({ errors: 0, warnings: 0, messages: [], labels: [] });
   const markets = json.tables.find(({ table }) => table === "Markets");
-  expect(markets.headers[3]).toMatchObject({ place: "Markets!D1", status: "read", meaning: "Revenue" });
+  expect(markets.headers[3]).toMatchObject({
+    place: "Markets!D1",
+    status: "read",
+    meaning: "Revenue",
+  });
   expect(json.tables[0].totals.length).toBeGreaterThan(0);
 });
 

@@ -21,14 +21,14 @@ beforeAll(keepUpToDate);
 afterAll(() => pool.close());
 
 const LINES = [
-  ["Line", "Rotation", "Cycle days", "Controlled slots"],
-  ["L1", "AAA > BBB > CCC", 7, 100],
+  ["Line", "Rotation", "Cycle days", "Controlled slots", "Max in", "Max out"],
+  ["L1", "AAA > BBB > CCC", 7, 100, 10, 10],
 ];
 const HEADER = ["Origin", "Destination", "Type", "Revenue", "Cost", "Max"];
 const MARKETS = [HEADER, ["AAA", "BBB", 40, 300, 100, 20], ["AAA", "CCC", 40, 300, 100, 10]];
 /** With one rate for both markets, in a cell that is merged over their rows. */
 const ONE_RATE = MARKETS.with(2, MARKETS[2].with(3, ""));
-const PROFIT = "PROFIT(Lines!A1:D2, Markets!A1:F3)";
+const PROFIT = "PROFIT(Lines!A1:F2, Markets!A1:F3)";
 
 function open(markets: Scalar[][], ...merges: ReturnType<typeof block>[]) {
   excel.open(bookOf({ Lines: LINES, Markets: markets }));
@@ -65,7 +65,14 @@ describe("merged cells", () => {
   });
 
   test("are all found where there are more than Excel gives at once", async () => {
-    const rows = Array.from({ length: 1200 }, (_, n) => ["AAA", `P${n}`, 20, n % 2 ? "" : 300, 1, 1]);
+    const rows = Array.from({ length: 1200 }, (_, n) => [
+      "AAA",
+      `P${n}`,
+      20,
+      n % 2 ? "" : 300,
+      1,
+      1,
+    ]);
     open([HEADER, ...rows], ...Array.from({ length: 600 }, (_, n) => block(1 + 2 * n, 3, 2)));
     expect((await markets())?.map(({ revenue }) => revenue)).toEqual(Array(1200).fill(300));
   });
@@ -90,7 +97,9 @@ describe("merged cells", () => {
   });
 
   test("that Excel will not list are warned of", async () => {
-    excel.requests.quirks.set("Range.GetMergedAreasOrNullObject (call)", () => refuse("AccessDenied"));
+    excel.requests.quirks.set("Range.GetMergedAreasOrNullObject (call)", () =>
+      refuse("AccessDenied"),
+    );
     open(MARKETS);
     expect(await warnings()).toEqual([expect.stringMatching(/^Workbook: .*merged/)]);
   });
@@ -125,7 +134,9 @@ describe("what looks switched off or is not used is named", () => {
   });
 
   test("a sheet with the header of Markets", async () => {
-    excel.open(bookOf({ Lines: LINES, Markets: MARKETS, More: [HEADER, ["BBB", "CCC", 20, 9, 1, 5]] }));
+    excel.open(
+      bookOf({ Lines: LINES, Markets: MARKETS, More: [HEADER, ["BBB", "CCC", 20, 9, 1, 5]] }),
+    );
     expect(await warnings()).toEqual([expect.stringMatching(/^More!/)]);
   });
 });
@@ -161,12 +172,16 @@ describe("a formula that is given ranges", () => {
     open(MARKETS);
     excel.format("Markets!F2:F3", "NumberFormat", '0" TEU"');
     await read();
-    expect(await enter(excel, "PROFIT(Lines!A1:D2, Markets!A1:F2)")).toEqual([[[2000]]]);
+    expect(await enter(excel, "PROFIT(Lines!A1:F2, Markets!A1:F2)")).toEqual([[[2000]]]);
   });
 
   test("that are none of the workbook's tables has CHECK say so", async () => {
     excel.open(bookOf({ Lines: LINES, Mine: MARKETS }));
-    const [rows] = await enter(excel, "CHECK(Lines!A1:D2, Mine!A1:F3)");
-    expect(rows).toContainEqual(["note", "markets argument", expect.stringContaining("Only its values")]);
+    const [rows] = await enter(excel, "CHECK(Lines!A1:F2, Mine!A1:F3)");
+    expect(rows).toContainEqual([
+      "note",
+      "markets argument",
+      expect.stringContaining("Only its values"),
+    ]);
   });
 });

@@ -1,7 +1,7 @@
 /** @jest-environment ./test/stand-in/environment.ts */
 // What Microsoft's docs and tracker say of the real Excel, and the stand-in copies.
 import { setStartsWithWorkbook, startsWithWorkbook } from "../../src/excel/host";
-import { currentTables } from "../../src/excel/inputs";
+import { currentTables, forgetReadsInProgress } from "../../src/excel/inputs";
 import { insertSheets } from "../../src/excel/insert";
 import { recalculateFormulas } from "../../src/excel/recalculate";
 import { writeResults } from "../../src/excel/results";
@@ -24,7 +24,10 @@ const excel = useExcel(registerFormulas);
 const read = async () => readCase(await currentTables());
 const point = (name: string, formula: string) => (named(excel.book.names, name)!.formula = formula);
 
-beforeEach(async () => excel.open(await bookFromFile("test/fixtures/tiny.xlsx")));
+beforeEach(async () => {
+  excel.open(await bookFromFile("test/fixtures/tiny.xlsx"));
+  forgetReadsInProgress();
+});
 afterAll(() => pool.close());
 
 test("only the planner marks a workbook to load the add-in, and can undo that", async () => {

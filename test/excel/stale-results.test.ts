@@ -1,7 +1,12 @@
 /** @jest-environment ./test/stand-in/environment.ts */
 import { todaysTrades } from "../../src/contract/trades";
 import { currentTables } from "../../src/excel/inputs";
-import { existingResults, markStaleResults, resultMemo, writeResults } from "../../src/excel/results";
+import {
+  existingResults,
+  markStaleResults,
+  resultMemo,
+  writeResults,
+} from "../../src/excel/results";
 import { saveProposal } from "../../src/excel/rounds";
 import { keepUpToDate } from "../../src/excel/upkeep";
 import { onInputsChanged } from "../../src/excel/watch";

@@ -1,4 +1,5 @@
 /** @jest-environment ./test/stand-in/environment.ts */
+import { currentTables } from "../../src/excel/inputs";
 import { registerFormulas } from "../../src/functions";
 import { pool } from "../jobs/in-process-pool";
 import { bookOf } from "../stand-in/book";
@@ -110,6 +111,12 @@ test("CHECK says OK, lists every error, or says why there is no plan", async () 
   expect(profit).toMatch(/^#VALUE!: Lines!D3: .* SLOTPLAN.CHECK lists 1 more error\.$/);
 });
 
+test("a table that is given without its header is read with the workbook's", async () => {
+  excel.book.tables.push({ name: "Services", sheet: "Lines", block: block(0, 0, 3, 7) });
+  await currentTables();
+  expect(await enter(excel, "PROFIT(Services, Markets, Bounds)")).toEqual([[[9912.5]]]);
+});
+
 describe("errors have their messages", () => {
   test("no plan is #N/A", async () => {
     const [solve] = await enter(excel, 'SOLVE(,,, "TEU-days=43")');
@@ -125,11 +132,15 @@ describe("errors have their messages", () => {
   });
 
   test("other bad input is #VALUE!", async () => {
-    excel.book.tables.push({ name: "Services", sheet: "Lines", block: block(0, 0, 3, 7) });
+    const headless = [
+      ["L8", "A > B > C", 7, 10, 5, 5, 1],
+      ["L9", "A > C > D", 7, 10, 5, 5, 1],
+    ];
+    excel.book.sheets.push(...bookOf({ Mine: headless }).sheets);
     const rotation = (length: number, name: string) =>
       Array.from({ length }, (_, port) => `${name}${port}`).join(" > ");
     const cases = [
-      ["SOLVE(Services, Markets, Bounds)", "[#All]"],
+      ["SOLVE(Mine!A1:G2, Markets, Bounds)", "[#All]"],
       ["SOLVE(Lines)", "markets"],
       ['PROFIT(,,, "Modle=none")', "Modle"],
       ['STUDY("prices")', "Choose one of compare"],
