@@ -77,7 +77,7 @@ export function generatedContract(seed: number, size: Size): Contract {
 }
 
 /** Park and Miller's generator. */
-function randomWholeNumbers(seed: number): (least: number, most: number) => number {
+export function randomWholeNumbers(seed: number): (least: number, most: number) => number {
   let state = 1 + ((seed * 7919) % 2147483646);
   return (least, most) => {
     state = (state * 48271) % 2147483647;
