@@ -1,20 +1,26 @@
 import { formulateOver, type Problem } from "./formulation";
-import { generate } from "./generation";
+import { generate, roughPlan } from "./generation";
 import { allRoutes } from "./routes/listing";
+import { legsIn, type Network } from "./routes/network";
 import { searchOver, type Ambition, type Found, type Means } from "./search-over";
 
-/**
- * Up to so many legs over all routes, listing them is faster than generating them. With hubs that
- * ends sooner, since most routes are detours that no plan takes.
- */
-const LISTED_LEGS = { direct: 120_000, withHubs: 15_000 };
+/** Beyond so many legs over all routes, the relaxation keeps a planner waiting for a first plan. */
+const PROMPT_LEGS = 8_000;
 
 /** The best plan for a problem's aim. */
 export function optimise(problem: Problem, means: Means, ambition: Ambition): Found {
-  const listed = problem.networks.map((network) =>
-    allRoutes(network, network.changes > 0 ? LISTED_LEGS.withHubs : LISTED_LEGS.direct),
-  );
-  return listed.every((routes) => routes !== undefined)
-    ? searchOver(formulateOver(problem, listed.flat()), means, ambition)
-    : generate(problem, means, ambition);
+  const listed = problem.networks.map((network) => allRoutes(network, mostListedLegs(network)));
+  if (!listed.every((routes) => routes !== undefined)) return generate(problem, means, ambition);
+  const routes = listed.flat();
+  const rough = !ambition.starts && legsIn(routes) > PROMPT_LEGS && roughPlan(problem, means);
+  const started = rough ? { ...ambition, starts: [rough] } : ambition;
+  return searchOver(formulateOver(problem, routes), means, started);
+}
+
+/**
+ * Up to here, listing the routes is faster than generating them. That ends sooner with weight and
+ * plugs, which count each leg again, and with hubs, where most routes are detours that no plan takes.
+ */
+function mostListedLegs({ changes, resources }: Network): number {
+  return 30_000 / Math.max(resources.length, changes > 0 ? 2 : 1);
 }

@@ -66,8 +66,8 @@ export class RouteColumns {
     const ofMargin = times(marginOn(route), this.perMargin.terms);
     const terms = [...at(this.perBox, route.market).terms, ...ofMargin];
     const sailings = timesSailed(route);
-    network.resources.forEach((resource, kind) => {
-      const use = resource.perBox(market);
+    network.uses.forEach((perMarket, kind) => {
+      const use = at(perMarket, route.market);
       for (const [leg, count] of use === 0 ? [] : sailings) {
         const rule = at(at(legRules, kind), leg);
         if (rule >= 0) terms.push([count * use, rule]);

@@ -19,14 +19,18 @@ const MOST_ROUNDS = 40;
 const NEARLY_AS_GOOD = 0.3;
 
 /** Ever closer estimates of the relaxation over all routes. There is always a first. */
-export function* estimates(outline: Outline, clock: Clock): Generator<Sketch> {
+export function* estimates(
+  outline: Outline,
+  clock: Clock,
+  rounds = MOST_ROUNDS,
+): Generator<Sketch> {
   const { formulation, columns, ofSlots } = outline;
   const pricesAt = (duals: Float64Array): Prices[] => columns.map((own) => own.pricesAt(duals));
   const free = pricesAt(new Float64Array());
   const saddle = new Saddle(ofSlots, typicalPrice(free));
   let flows = free.map((prices) => withCheapest([], prices));
   let bound = Infinity;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     const iterations = FIRST_ITERATIONS * GROWTH ** round;
     const traffics = columns.map(
       (own, side) =>
@@ -46,7 +50,7 @@ export function* estimates(outline: Outline, clock: Clock): Generator<Sketch> {
       sum(own, ({ route, boxes }) => boxes * at(columns, side).gainOf(route)),
     );
     const objective = objectiveOf(ofSlots, saddle.values) + sum(margins, (margin) => margin);
-    yield { values: saddle.values.slice(), flows, prices, bound, pricedBound };
+    yield { values: saddle.values.slice(), flows, prices, objective, bound, pricedBound };
     if (clock.left === 0 || Math.abs(bound - objective) <= CLOSE * Math.abs(bound)) return;
   }
 }

@@ -4,6 +4,7 @@ import { exchanges } from "../../contract/trades";
 import { atSlots } from "../../contract/variants";
 import { EPSILON } from "../../solver/program";
 import type { Problem } from "../formulation";
+import type { Decisions } from "../plan";
 import { legsIn, type Route } from "../routes/network";
 import type { Ambition, Found, Means } from "../search-over";
 import { estimates } from "./estimate";
@@ -12,8 +13,9 @@ import { outlineOf, type Sketch } from "./outline";
 import { planLike } from "./rounding";
 import { routesThatCouldWin, searchAll, searchCore, searchSketched } from "./searches";
 import { Standings } from "./standings";
-import { wholeSlots } from "./whole-slots";
 import { MOST_LEGS, SHARE, type Work } from "./work";
+
+const ROUGH_ROUNDS = 4;
 
 /** The best plan over all routes, of which it looks at few. */
 export function generate(problem: Problem, means: Means, ambition: Ambition): Found {
@@ -32,6 +34,13 @@ export function generate(problem: Problem, means: Means, ambition: Ambition): Fo
     if (isOpen()) rerouteAtBestSlots(work);
   }
   return standings.result;
+}
+
+/** A rough plan from a few rounds of the estimate, for a search that would be long without any. */
+export function roughPlan(problem: Problem, { engine, clock }: Means): Decisions | undefined {
+  const outline = outlineOf(problem);
+  const sketch = [...estimates(outline, clock.share(SHARE), ROUGH_ROUNDS)].at(-1);
+  return sketch && planLike(outline, sketch, engine)?.decisions;
 }
 
 /** Gives a first plan at once, with no linear program, and a better one at its end. */
@@ -77,8 +86,7 @@ function cannotBeMet({ problem, engine, clock }: Work, routes: readonly Route[])
 }
 
 function roundOff({ outline, engine, standings }: Work, sketch: Sketch): void {
-  const slots = wholeSlots(outline, sketch, engine);
-  standings.take({ ...(slots && planLike(outline, sketch, slots)), bound: sketch.bound });
+  standings.take({ ...planLike(outline, sketch, engine), bound: sketch.bound });
 }
 
 /** The routes that suit the relaxation's slots may not be the ones for the slots that were found. */

@@ -14,8 +14,6 @@ const NEGLIGIBLE = 1e-11;
 
 /** The relaxation's answer over the routes so far, and what its prices say of all the others. */
 export interface Relaxed extends Sketch {
-  /** The bound equals it once no route is missing. */
-  readonly objective: number;
   /** Whether it keeps a minimum or a floor only by pretending. */
   readonly pretends: boolean;
 }

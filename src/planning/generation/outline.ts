@@ -19,6 +19,8 @@ export interface Sketch {
   /** Per network: the routes in use, and others that are nearly as good. */
   readonly flows: readonly (readonly Flow[])[];
   readonly prices: readonly Prices[];
+  /** What its slots and boxes earn. It meets the bound once the relaxation is solved. */
+  readonly objective: number;
   /** No plan does better, on any routes. */
   readonly bound: number;
   /** The bound that these very prices prove, where earlier ones proved a lower. */

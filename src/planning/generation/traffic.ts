@@ -43,8 +43,8 @@ export class Traffic {
     this.loads = Int32Array.from(rides, (ride) => startOf(network, ride));
     this.lands = Int32Array.from(rides, (ride) => startOf(network, ride) + ride.legs);
     this.gains = Float64Array.from(this.routes, gainOf);
-    this.uses = network.resources.map((resource) =>
-      Float64Array.from(this.routes, ({ market }) => resource.perBox(at(network.markets, market))),
+    this.uses = network.uses.map((perMarket) =>
+      Float64Array.from(this.routes, ({ market }) => perMarket[market] ?? 0),
     );
     this.min = Float64Array.from(byMarket, ([market]) => at(network.markets, market).min);
     this.max = Float64Array.from(byMarket, ([market]) => at(network.markets, market).max);

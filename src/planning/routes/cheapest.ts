@@ -45,13 +45,11 @@ export function marketsServed(planned: Case, markets = planned.contract.markets)
 }
 
 function cheapestRide(tariff: Tariff, index: number): PricedRoute | undefined {
-  const market = at(tariff.network.markets, index);
-  const { origin, destination, maxDays = Infinity } = market;
-  const use = tariff.useOf(market);
+  const { origin, destination, maxDays = Infinity } = at(tariff.network.markets, index);
   let best: Link | undefined;
   let least = Infinity;
   for (const link of tariff.network.between(origin, destination)) {
-    const price = tariff.ride(link, use);
+    const price = tariff.ride(link, index);
     const better = price < least || (price === least && link.legs < (best?.legs ?? 0));
     if (better && link.days <= maxDays + TOLERANCE) [best, least] = [link, price];
   }
@@ -61,10 +59,10 @@ function cheapestRide(tariff: Tariff, index: number): PricedRoute | undefined {
 /** One tree serves all the markets that load at one port and whose boxes pay alike. */
 export function* trees(tariff: Tariff): Generator<{ tree: Tree; markets: readonly number[] }> {
   const { markets } = tariff.network;
-  const alike = groupBy(markets.keys(), (index) => tariff.useOf(at(markets, index)).join());
+  const alike = groupBy(markets.keys(), (index) => tariff.classOf(index));
   for (const indexes of alike.values()) {
-    const use = tariff.useOf(at(markets, at(indexes, 0)));
-    const fares = Float64Array.from(tariff.network.links, (link) => tariff.ride(link, use));
+    const first = at(indexes, 0);
+    const fares = Float64Array.from(tariff.network.links, (link) => tariff.ride(link, first));
     for (const [origin, loading] of groupBy(indexes, (index) => at(markets, index).origin)) {
       const timed = loading.some((index) => at(markets, index).maxDays !== undefined);
       yield { tree: treeFrom(origin, tariff, fares, timed), markets: loading };

@@ -28,13 +28,12 @@ export function routesWithin(
   const list = (index: number, tree?: Tree): void => {
     const market = at(network.markets, index);
     const { origin, destination, maxDays = Infinity } = market;
-    const use = tariff.useOf(market);
     const extend = (port: string, after: readonly Link[], money: number, days: number): void => {
       const mayChange = after.length < network.changes;
       for (const link of mayChange ? (arriving.get(port) ?? []) : network.between(origin, port)) {
         if (--stepsLeft < 0 || legsLeft < 0) return;
         const hub = link.from === origin ? undefined : network.hubs.get(link.from);
-        const moneyLeft = money - tariff.ride(link, use) - hubWeight * (hub?.cost ?? 0);
+        const moneyLeft = money - tariff.ride(link, index) - hubWeight * (hub?.cost ?? 0);
         const daysLeft = days - link.days - (hub?.days ?? 0);
         if (moneyLeft < 0 || daysLeft < 0) continue;
         if (link.from === origin) {

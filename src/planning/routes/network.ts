@@ -27,6 +27,8 @@ export class Network {
   readonly changes: number;
   /** Those that some line limits. */
   readonly resources: readonly Resource[];
+  /** Per resource, and then per market: what one box uses. */
+  readonly uses: readonly Float64Array[];
   /** The legs of all lines are numbered through. The last entry is their count. */
   readonly firstLeg: readonly number[];
   readonly links: readonly Link[];
@@ -42,6 +44,9 @@ export class Network {
     this.hubs = new Map(this.changes > 0 ? hubs.map((hub) => [hub.port, hub]) : []);
     this.resources = RESOURCES.filter((resource) =>
       lines.some((line) => resource.perSlot(line) !== undefined),
+    );
+    this.uses = this.resources.map((resource) =>
+      Float64Array.from(markets, (market) => resource.perBox(market)),
     );
     let legs = 0;
     this.firstLeg = [0, ...lines.map(({ rotation }) => (legs += rotation.length))];

@@ -6,10 +6,10 @@ import { onBoard, startOf } from "./ruler";
 
 /** Per resource of a network, and then per leg: what these flows use. */
 export function usedBy(network: Network, flows: readonly Flow[]): Float64Array[] {
-  return network.resources.map((resource) => {
+  return network.uses.map((perMarket) => {
     const moves = new Float64Array(2 * network.legCount);
     for (const { route, boxes } of flows) {
-      const amount = boxes * resource.perBox(at(network.markets, route.market));
+      const amount = boxes * at(perMarket, route.market);
       for (const ride of route.rides) {
         const start = startOf(network, ride);
         moves[start] = at(moves, start) + amount;

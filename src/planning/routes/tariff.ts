@@ -1,5 +1,4 @@
 import { at } from "../../common/lists";
-import type { Market } from "../../contract/contract";
 import type { Link, Network, Route } from "./network";
 import { runningTotals, startOf } from "./ruler";
 
@@ -9,7 +8,7 @@ export type LegPrices = readonly Float64Array[];
 /** What a box pays for the room that it takes, and for changing ship. */
 export class Tariff {
   private readonly totals: readonly Float64Array[];
-  /** Boxes that use the same of every resource that has a price pay the same. */
+  /** The resources that have a price anywhere. */
   private readonly priced: readonly number[];
 
   /** `hubWeight` is what a unit of the hubs' costs counts for, where profit is not the objective. */
@@ -22,25 +21,27 @@ export class Tariff {
     this.priced = [...legPrices.keys()].filter((i) => at(legPrices, i).some((price) => price > 0));
   }
 
-  /** How much a market's box uses of each resource that has a price. */
-  useOf(market: Market): number[] {
-    return this.priced.map((resource) => at(this.network.resources, resource).perBox(market));
+  /** The same for markets whose boxes pay alike. */
+  classOf(market: number): string {
+    return this.priced.map((resource) => at(this.network.uses, resource)[market]).join();
   }
 
-  ride(link: Link, use: readonly number[]): number {
+  ride(link: Link, market: number): number {
     const start = startOf(this.network, link);
     let price = 0;
-    for (let i = 0; i < use.length; i++) {
-      const totals = at(this.totals, this.priced[i] ?? 0);
+    for (const resource of this.priced) {
+      const use = this.network.uses[resource]?.[market];
+      const totals = this.totals[resource];
+      if (!use || !totals) continue;
       const landed = totals[start + link.legs] ?? 0;
-      const perUnit = landed === Infinity ? landed : landed - (totals[start] ?? 0);
-      if (use[i]) price += (use[i] ?? 0) * perUnit;
+      price += use * (landed === Infinity ? landed : landed - (totals[start] ?? 0));
     }
     return price;
   }
 
   route({ market, rides, hubCost }: Route): number {
-    const use = this.useOf(at(this.network.markets, market));
-    return rides.reduce((price, link) => price + this.ride(link, use), this.hubWeight * hubCost);
+    let price = this.hubWeight * hubCost;
+    for (const link of rides) price += this.ride(link, market);
+    return price;
   }
 }

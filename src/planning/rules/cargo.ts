@@ -88,12 +88,12 @@ function cargoFitsEveryLeg(
   { prefix, network, held }: Carrier,
   shipments: readonly RouteVariable[],
 ): Int32Array[] {
-  const { lines, markets, resources, firstLeg, legCount } = network;
+  const { lines, resources, uses, firstLeg, legCount } = network;
   const used = resources.map(() => Array.from({ length: legCount }, (): Term[] => []));
   for (const { route, boxes } of shipments) {
     const sailings = timesSailed(route);
-    resources.forEach((resource, kind) => {
-      const once: Term = [resource.perBox(at(markets, route.market)), boxes];
+    uses.forEach((perMarket, kind) => {
+      const once: Term = [at(perMarket, route.market), boxes];
       if (once[0] === 0) return;
       for (const [leg, count] of sailings) {
         at(at(used, kind), leg).push(count === 1 ? once : [count * once[0], boxes]);
