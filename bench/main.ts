@@ -1,12 +1,13 @@
-// `npm run bench -- [--only PART]... [WORKBOOK or FOLDER]...`: see docs/performance.md.
+// `npm run bench -- [--only PART]... [--large PATH]... [PATH]...`: see docs/performance.md.
 import { cpus } from "node:os";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import { caseOf, readBook } from "../src/cli/book";
-import { readCase } from "../src/input/read-case";
 import { benchFirstScript, benchMemory } from "./footprint";
 import { generatedContract, PAPER_SIZE } from "./generated-cases";
-import { runsAt, runsOf } from "./runs";
+import { benchLarge } from "./large";
+import { benchLimits } from "./limits";
+import { benchQuestions } from "./questions";
+import { caseIn, fixture, runsAt, runsOf, workbooksAt } from "./runs";
 import { benchScaling } from "./scaling";
 import { slotPlan, stock } from "./solvers";
 import { benchSolves } from "./solves";
@@ -16,11 +17,13 @@ const SEEDS = [1, 2, 3];
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
-    options: { only: { type: "string", multiple: true } },
+    options: {
+      only: { type: "string", multiple: true },
+      large: { type: "string", multiple: true },
+    },
     allowPositionals: true,
   });
-  const book = await readBook(join(__dirname, "../test/fixtures/intra-asia.xlsx"));
-  const sample = caseOf(readCase(book.tables));
+  const sample = await caseIn(fixture("intra-asia"));
   const parts: Record<string, () => unknown> = {
     // First, since a leak could hide in the heap that a large solve leaves behind.
     memory: () => benchMemory(sample),
@@ -34,6 +37,13 @@ async function main(): Promise<void> {
       for (const path of positionals) await benchSolves(basename(path), await runsAt(path));
     },
     studies: () => benchStudies(sample),
+    limits: async () => {
+      benchLimits(await runsAt(fixture("alliance")));
+    },
+    questions: benchQuestions,
+    large: () => {
+      benchLarge(values.large?.flatMap(workbooksAt) ?? []);
+    },
     script: benchFirstScript,
   };
   const chosen = values.only ?? Object.keys(parts);

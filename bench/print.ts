@@ -19,3 +19,7 @@ export function fail(message: string): void {
   console.error(`FAILED: ${message}`);
   process.exitCode = 1;
 }
+
+export function percent(fraction: number): string {
+  return Number.isFinite(fraction) ? `${(100 * fraction).toFixed(3)}%` : "no plan";
+}

@@ -27,16 +27,25 @@ export function runsOf(name: string, contract: Contract): Run[] {
 
 /** The runs of a workbook, or of every workbook in a folder. */
 export async function runsAt(path: string): Promise<Run[]> {
-  const files = statSync(path).isDirectory()
-    ? readdirSync(path)
-        .filter((file) => file.endsWith(".xlsx"))
-        .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
-        .map((file) => join(path, file))
-    : [path];
   const runs: Run[] = [];
-  for (const file of files) {
-    const { contract } = caseOf(readCase((await readBook(file)).tables));
-    runs.push(...runsOf(basename(file, ".xlsx"), contract));
+  for (const file of workbooksAt(path)) {
+    runs.push(...runsOf(basename(file, ".xlsx"), (await caseIn(file)).contract));
   }
   return runs;
+}
+
+export function workbooksAt(path: string): string[] {
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path)
+    .filter((file) => file.endsWith(".xlsx"))
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+    .map((file) => join(path, file));
+}
+
+export function fixture(name: string): string {
+  return join(__dirname, "../test/fixtures", `${name}.xlsx`);
+}
+
+export async function caseIn(file: string): Promise<Case> {
+  return caseOf(readCase((await readBook(file)).tables));
 }

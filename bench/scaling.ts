@@ -1,6 +1,5 @@
 import { openWorkbook } from "../src/xlsx/read";
 import { caseOf } from "../src/cli/book";
-import { writeXlsx } from "../src/xlsx/write";
 import type { Contract } from "../src/contract/contract";
 import { at } from "../src/common/lists";
 import { readCase } from "../src/input/read-case";
@@ -9,11 +8,11 @@ import { audit } from "../src/planning/audit";
 import { formulate } from "../src/planning/formulation";
 import { solveRequest } from "../src/planning/planner";
 import { resultSheets } from "../src/report/sheets/results";
-import type { Sheet } from "../src/report/sheet";
 import { loadEngine } from "../src/solver/engines";
 import { withSettings } from "../src/contract/variants";
 import { generatedContract, PAPER_SIZE } from "./generated-cases";
 import { printRow, times } from "./print";
+import { workbookOf } from "./workbook";
 
 const REPEATS = 9;
 
@@ -35,7 +34,7 @@ export async function benchScaling(): Promise<void> {
 }
 
 async function stepTimes(contract: Contract): Promise<Map<string, number>> {
-  const file = writeXlsx(inputSheets(contract));
+  const file = workbookOf(contract);
   const read = async () => caseOf(readCase(await readTables(openWorkbook(file))));
   const planned = await read();
   const outcome = await solveRequest(withSettings(planned, { gap: 0.001 }), loadEngine);
@@ -66,36 +65,4 @@ async function median(work: () => unknown): Promise<number> {
     taken.sort((a, b) => a - b),
     Math.floor(REPEATS / 2),
   );
-}
-
-function inputSheets({ lines, offers, markets }: Contract): Sheet[] {
-  const sheet = (name: string, header: string, rows: Sheet["rows"]): Sheet => ({
-    name,
-    rows: [header.split(","), ...rows],
-    columnWidths: [],
-    styles: [],
-  });
-  return [
-    sheet(
-      "Lines",
-      "Line,Rotation,Cycle days,Controlled slots,Current in,Current out",
-      offers.map(({ line, currentIn, currentOut }) => {
-        const { name, rotation, cycleDays, controlledSlots } = at(lines, line);
-        return [name, rotation.join(" > "), cycleDays, controlledSlots, currentIn, currentOut];
-      }),
-    ),
-    sheet(
-      "Markets",
-      "Origin,Destination,Type,Revenue,Cost,Min,Max",
-      markets.map((one) => [
-        one.origin,
-        one.destination,
-        one.type.name,
-        one.revenue,
-        one.cost,
-        one.min,
-        one.max,
-      ]),
-    ),
-  ];
 }

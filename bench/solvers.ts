@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Case } from "../src/contract/contract";
 import { audit } from "../src/planning/audit";
@@ -10,8 +9,8 @@ import type { Outcome, SolveRequest } from "../src/planning/plan";
 import { solveRequest } from "../src/planning/planner";
 import { loadEngine } from "../src/solver/engines";
 import { objectiveOf } from "../src/solver/program";
+import { inScratchFolder } from "./command";
 
-const STOCK_SECONDS = 120;
 const CBC_SECONDS = 10;
 
 export interface Timing {
@@ -46,7 +45,7 @@ export async function stockOutcome(request: SolveRequest, slack: number): Promis
   const started = performance.now();
   const { program, decisions } = formulate(request);
   const { values, bound } = engine.solve(program, {
-    seconds: STOCK_SECONDS,
+    seconds: request.settings.timeLimit,
     slack,
     effort: "full",
   });
@@ -82,8 +81,7 @@ export function cold(solver: keyof typeof SOLVERS, planned: Case): Timing {
 
 /** By CBC's own clock, on the exported model. Absent where CBC is not installed. */
 export function cbc(planned: Case): Timing | undefined {
-  const folder = mkdtempSync(join(tmpdir(), "slotplan-bench-"));
-  try {
+  return inScratchFolder((folder) => {
     const model = join(folder, "model.lp");
     writeFileSync(model, exportModel(planned).text);
     const { error, stdout } = spawnSync("cbc", [model, "-sec", String(CBC_SECONDS), "-solve"], {
@@ -97,7 +95,5 @@ export function cbc(planned: Case): Timing | undefined {
       profit: profit === undefined ? undefined : Number(profit),
       proven: /Result - Optimal solution found|Problem (is|proven) infeasible/.test(stdout),
     };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

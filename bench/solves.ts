@@ -1,8 +1,9 @@
 import { withSettings } from "../src/contract/variants";
-import { fail, geometricMean, milliseconds, printRow, times } from "./print";
+import { fail, geometricMean, milliseconds, percent, printRow, times } from "./print";
 import type { Run } from "./runs";
 import { cbc, cold, slotPlan, stock, type Timing } from "./solvers";
 
+const STOCK_SECONDS = 120;
 const COLUMNS = ["SlotPlan", "stock HiGHS", "CBC", "cold", "stock cold", "glpk.js"] as const;
 type Timings = Partial<Record<(typeof COLUMNS)[number], Timing>> & { SlotPlan: Timing };
 
@@ -12,12 +13,13 @@ export async function benchSolves(title: string, runs: readonly Run[]): Promise<
   printRow(title, ...COLUMNS, "glpk short");
   const results: Timings[] = [];
   for (const { name, case: planned } of runs) {
+    const unhurried = withSettings(planned, { timeLimit: STOCK_SECONDS });
     const timings: Timings = {
       SlotPlan: await slotPlan(planned),
-      "stock HiGHS": await stock(planned),
+      "stock HiGHS": await stock(unhurried),
       CBC: cbc(planned),
       cold: cold("slotPlan", planned),
-      "stock cold": cold("stock", planned),
+      "stock cold": cold("stock", unhurried),
       "glpk.js": await slotPlan(withSettings(planned, { engine: "glpk" })),
     };
     results.push(timings);
@@ -63,7 +65,10 @@ function summarise(results: readonly Timings[]): void {
   );
   printRow("speed-up on stock, warm", times(mean("stock HiGHS") / mean("SlotPlan")));
   printRow("speed-up on stock, cold", times(mean("stock cold") / mean("cold")));
-  if (column("CBC").length > 0) printRow("speed-up on CBC", times(mean("CBC") / mean("SlotPlan")));
+  if (column("CBC").length > 0) {
+    printRow("speed-up on CBC, warm", times(mean("CBC") / mean("SlotPlan")));
+    printRow("speed-up on CBC, cold", times(mean("CBC") / mean("cold")));
+  }
   printRow(
     "first plan within 0.1%",
     milliseconds(firstPlan),
@@ -75,8 +80,4 @@ function summarise(results: readonly Timings[]): void {
 
 function glpkShortfall({ SlotPlan: { profit }, "glpk.js": glpk }: Timings): number {
   return profit === undefined ? 0 : (profit - (glpk?.profit ?? -Infinity)) / Math.abs(profit);
-}
-
-function percent(fraction: number): string {
-  return Number.isFinite(fraction) ? `${(100 * fraction).toFixed(3)}%` : "no plan";
 }
