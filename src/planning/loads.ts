@@ -64,19 +64,11 @@ export function hubMoves({ hubs = [], markets }: Contract, decisions: Decisions)
 
 /** Every leg of every line, in order. A proposal may hold more slots than a ship can fill. */
 export function legLoads(contract: Contract, decisions: Decisions): LegLoad[] {
-  const usable = heldSlots(contract, decisions.trades).map((held, line) =>
-    Math.min(held, at(contract.lines, line).shipCapacity ?? Infinity),
+  const { lines, markets } = contract;
+  const cargo = ourCargo(decisions);
+  const heldPerLine = heldSlots(contract, decisions.trades).map((held, line) =>
+    Math.min(held, at(lines, line).shipCapacity ?? Infinity),
   );
-  return loadsOf(contract, contract.markets, ourCargo(decisions), usable);
-}
-
-/** As `legLoads`, for either carrier's cargo. */
-export function loadsOf(
-  { lines }: Contract,
-  markets: readonly Market[],
-  cargo: Cargo,
-  heldPerLine: readonly number[],
-): LegLoad[] {
   const finders = lines.map(passageFinder);
   const onBoard = lines.map(({ rotation }) => rotation.map((): Cargo[number][] => []));
   for (const shipment of cargo) {

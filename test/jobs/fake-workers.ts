@@ -5,7 +5,7 @@ import type { Outcome, Solved, SolveRequest } from "../../src/planning/plan";
 import { caseOf, market, offer } from "../cases";
 
 /** A worker that does nothing until the test tells it to. */
-export class FakeWorker implements SolverWorker {
+class FakeWorker implements SolverWorker {
   alive = true;
   terminated = false;
   warmings = 0;

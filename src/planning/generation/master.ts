@@ -31,7 +31,7 @@ export function withMaster<T>(
 }
 
 /** The linear program over some routes, which takes in those that its prices call for. */
-export class Master {
+class Master {
   private readonly columns: readonly RouteColumns[];
   /** Per network: its routes by their keys, each with its variable. */
   private readonly routes: Map<string, { route: Route; boxes: number }>[];

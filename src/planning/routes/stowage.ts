@@ -5,7 +5,7 @@ import type { Network } from "./network";
 import { onBoard, startOf } from "./ruler";
 
 /** Per resource of a network, and then per leg: what these flows use. */
-export function usedBy(network: Network, flows: readonly Flow[]): Float64Array[] {
+function usedBy(network: Network, flows: readonly Flow[]): Float64Array[] {
   return network.uses.map((perMarket) => {
     const moves = new Float64Array(2 * network.legCount);
     for (const { route, boxes } of flows) {

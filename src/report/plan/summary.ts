@@ -179,12 +179,14 @@ export function summaryTable(answer: Answer, problems: readonly Problem[], solve
   };
 }
 
+/** Percentages that are no change of anything, and so take no sign. */
+const UNSIGNED: Partial<Record<keyof Settings, Format>> = { gap: "gap", forecastError: "share" };
+
 /** The settings that have a value. */
 export function settingsTable(settings: Settings): Table {
   const used = SETTINGS.flatMap(({ name, key, kind }) => {
     const value = settings[key];
-    const percent = key === "gap" ? "gap" : "change";
-    const format: Format = kind === "percent" ? percent : "number";
+    const format = kind === "percent" ? (UNSIGNED[key] ?? "change") : "number";
     return value === undefined ? [] : { name, value, format };
   });
   return {
