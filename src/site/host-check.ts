@@ -3,6 +3,7 @@ import { listed } from "../common/phrases";
 import { allows, directivesOf } from "./content-policy";
 
 export interface Finding {
+  /** What must hold, in words that do not claim that it does. */
   readonly title: string;
   /** `fault` stops SlotPlan in at least one Excel. `advice` may, or is a lesser trouble. */
   readonly verdict: "fine" | "advice" | "fault";
@@ -31,7 +32,7 @@ const BRIEF_CACHING = 600;
 
 /** `solvers` are the paths of the WebAssembly files, whose names change with each release. */
 export async function checkHost(folder: URL, solvers: readonly string[]): Promise<Finding[]> {
-  const https = finding("The address is HTTPS", "fault", [
+  const https = finding("An HTTPS address", "fault", [
     folder.protocol !== "https:" &&
       "Excel loads add-ins over HTTPS only. Publish this folder at an https:// address, and open this page there.",
   ]);
@@ -40,7 +41,7 @@ export async function checkHost(folder: URL, solvers: readonly string[]): Promis
   const paths = [...UNHASHED, ICON, "manifest.xml", ...solvers];
   const served = await requestAll(folder, paths);
   const missing = paths.filter((path) => !served.has(path));
-  const files = finding("The files open with no sign-in", "fault", [
+  const files = finding("Files that open with no sign-in", "fault", [
     missing.length > 0 &&
       `${listed(missing)} did not open. Publish the whole folder, let the host serve every file type in it, and ask for no sign-in.`,
   ]);
@@ -73,14 +74,14 @@ function types(served: Served): Finding {
       .find((type) => type.replace(/^application\/(x-)?(?=javascript)/, "text/") !== wanted);
     return wrong !== undefined && `Serve ${ending} as ${wanted}, not ${wrong || "without a type"}.`;
   });
-  return finding("Each file has its type, .wasm included", "fault", remedies);
+  return finding("The type of each file, .wasm included", "fault", remedies);
 }
 
 function framing(served: Served): Finding {
   const ancestors = directivesOf(header(served, PANE, "Content-Security-Policy"), [
     "frame-ancestors",
   ]);
-  return finding("Excel on the web may show the pane in a frame", "fault", [
+  return finding("Showing the pane in a frame, for Excel on the web", "fault", [
     header(served, PANE, "X-Frame-Options") !== "" && "Remove the header X-Frame-Options.",
     ancestors.some((sources) => !sources.includes("*") && !sources.includes("https:")) &&
       "Remove frame-ancestors from the header Content-Security-Policy.",
@@ -95,14 +96,14 @@ function policy(served: Served): Finding {
   const lacking = ["'wasm-unsafe-eval'", OFFICE_JS].filter(
     (source) => !scripts.every((sources) => allows(sources, source)),
   );
-  return finding("The host's security policy lets Office.js and the solvers run", "fault", [
+  return finding("A security policy that lets Office.js and the solvers run", "fault", [
     lacking.length > 0 &&
       `Remove the header Content-Security-Policy, since the pane has its own, or add ${listed(lacking)} to its script-src.`,
   ]);
 }
 
 function sharing(served: Served): Finding {
-  return finding("Excel on the web may read the list of formulas", "advice", [
+  return finding("Access to the list of formulas, for Excel on the web", "advice", [
     header(served, METADATA, "Access-Control-Allow-Origin") !== "*" &&
       `Send Access-Control-Allow-Origin: * with ${METADATA}, or the formulas show #NAME? on the web. A host that sends it to other sites alone is fine, but this page cannot see that.`,
   ]);
@@ -110,7 +111,7 @@ function sharing(served: Served): Finding {
 
 function caching(served: Served): Finding {
   const kept = UNHASHED.filter((path) => secondsKept(served, path) > BRIEF_CACHING);
-  return finding("Upgrades arrive at once, and icons are kept", "advice", [
+  return finding("Caching that keeps icons, and lets upgrades through", "advice", [
     kept.length > 0 &&
       `Send Cache-Control: no-cache with ${listed(kept)}, or Excel may keep an old release.`,
     secondsKept(served, ICON) === 0 && "Let assets/ be cached, or the ribbon shows blank icons.",

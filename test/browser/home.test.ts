@@ -19,7 +19,7 @@ test("the built folder leads from its first page, under a sub-path, to a solved 
   // This host is plain HTTP, and all else about it is right.
   await page.getByText("This host needs a change").waitFor();
   expect(await page.locator("#findings li:has(.fault) .title").allTextContents()).toEqual([
-    "The address is HTTPS",
+    "An HTTPS address",
   ]);
 
   const button = page.getByRole("button", { name: "Download the manifest" });
