@@ -26,10 +26,19 @@ test("headers in another language are given their meanings, and no cell is renam
   const { pane, addin, figure } = await open({ workbook: TINY });
   await addin.type("Markets!D1", "海上運賃額");
   await addin.type("Bounds!E1", "見込本数");
+  await addin.type("Markets!E1", "変動費額");
+  await addin.type("Markets!C2", "小型");
+  await pane.shows("The inputs are not ready");
   await pane.openTab("Inputs");
   await pane.box("海上運賃額 in Markets means").selectOption("Revenue");
+  await pane.box("変動費額 in Markets means").selectOption("Cost");
   await pane.box("見込本数 in Bounds means").selectOption("Max");
+  await pane.box("Type 小型 stands for").focus();
+  await pane.box("Type 小型 stands for").selectOption("20");
   await pane.button(/^Bounds .*Max 34 TEU/).waitFor();
+  // No choice has moved the page, or taken the focus away.
+  expect(await addin.page.locator("h2").first().innerText()).toBe("What was read");
+  expect(await pane.focused()).toBe("Type 小型 stands for");
   expect(await pane.flaws()).toEqual([]);
   await pane.run("Solve");
   expect(await figure("Profit")).toBe(9912.5);

@@ -71,6 +71,11 @@ export class Pane {
     await this.page.getByText(text).first().waitFor();
   }
 
+  /** The label of the box that has the focus. */
+  focused(): Promise<string | null | undefined> {
+    return this.page.evaluate(() => document.activeElement?.ariaLabel);
+  }
+
   text(): Promise<string> {
     return this.page.locator("#root").innerText();
   }

@@ -1,6 +1,6 @@
 import { tokens } from "@fluentui/react-components";
 import { CircleHintRegular } from "@fluentui/react-icons";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { groupBy } from "../../common/lists";
 import { counted } from "../../common/numbers";
 import { listed } from "../../common/phrases";
@@ -8,6 +8,7 @@ import { TABLE_HELP, type Reading, type TableName } from "../../input/reading";
 import { Hint, Section } from "../parts/layout";
 import { Problems } from "../parts/problems";
 import { Row, Rows } from "../parts/rows";
+import { usePane } from "../parts/use-pane";
 import type { Inputs } from "../state";
 import { Assign } from "./assign";
 import { Labels } from "./meanings";
@@ -18,6 +19,7 @@ const MAIN_TABLES = ["Lines", "Markets", "Bounds"] as const;
 export function InputsView({ inputs }: { readonly inputs: Inputs }): ReactNode {
   const { reading, isEmpty } = inputs;
   const { found, problems, unknownLabels = [] } = reading;
+  const headersFirst = useHeadersFirst(reading);
   const isFound = (name: TableName): boolean => found.some(({ table }) => table === name);
   // Bounds may be inside Markets, so it is wanted only until the reader has looked there.
   const missing = MAIN_TABLES.filter(
@@ -66,10 +68,17 @@ export function InputsView({ inputs }: { readonly inputs: Inputs }): ReactNode {
 
   // What is still wanted comes first: a table, then the meaning of its headers, then its cells.
   if (missing.length > 0) return [assign, tableList, labelList, problemList];
-  if (!reading.case && found.some((table) => unknownHeaders(table) > 1)) {
-    return [tableList, labelList, problemList, assign];
-  }
+  if (headersFirst) return [tableList, labelList, problemList, assign];
   return [problemList, labelList, tableList, assign];
+}
+
+/** Once the headers lead, they do until the next solve, so that no choice moves the next one away. */
+function useHeadersFirst({ case: planned, found }: Reading): boolean {
+  const isSolving = usePane(({ tasks }) => tasks.plan !== undefined);
+  const areUnknown = !planned && found.some((table) => unknownHeaders(table) > 1);
+  const [lead, setLead] = useState(areUnknown);
+  if (lead !== areUnknown && (areUnknown || isSolving)) setLead(areUnknown);
+  return lead;
 }
 
 function headingOver({ found, problems }: Reading): string {

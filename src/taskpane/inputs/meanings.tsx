@@ -28,7 +28,11 @@ const useStyles = makeStyles({
 /** Each header of a table, with the meaning and the unit that it was read in. */
 export function Headers({ table }: { readonly table: FoundTable }): ReactNode {
   return (
-    <List of={table.headers} titles={["Your header", "Read as"]}>
+    <List
+      of={table.headers}
+      keyOf={({ place, text }) => place + text}
+      titles={["Your header", "Read as"]}
+    >
       {(header) => <HeaderChoice table={table} header={header} />}
     </List>
   );
@@ -37,7 +41,7 @@ export function Headers({ table }: { readonly table: FoundTable }): ReactNode {
 /** Ports and types that match nothing, and those that have been given a meaning. */
 export function Labels({ labels }: { readonly labels: readonly UnknownLabel[] }): ReactNode {
   return (
-    <List of={labels} titles={["Your word", "Stands for"]}>
+    <List of={useFirstOrder(labels)} keyOf={wordKey} titles={["Your word", "Stands for"]}>
       {({ kind, text, choices, meaning = "" }) => (
         <Choice
           label={`${kind} ${text} stands for`}
@@ -49,6 +53,20 @@ export function Labels({ labels }: { readonly labels: readonly UnknownLabel[] })
       )}
     </List>
   );
+}
+
+/** Not its place, which is in Aliases once it has a meaning. */
+function wordKey({ kind, text }: UnknownLabel): string {
+  return `${kind} ${text}`;
+}
+
+/** The reader lists a word last once it has a meaning. Here it stays where it was first shown. */
+function useFirstOrder(labels: readonly UnknownLabel[]): UnknownLabel[] {
+  const [order, setOrder] = useState<readonly string[]>([]);
+  const byKey = new Map(labels.map((label) => [wordKey(label), label]));
+  const keys = [...new Set([...order, ...byKey.keys()])];
+  if (keys.length > order.length) setOrder(keys);
+  return keys.flatMap((key) => byKey.get(key) ?? []);
 }
 
 function HeaderChoice({ table, header }: { table: FoundTable; header: HeaderAccount }): ReactNode {
@@ -84,12 +102,14 @@ function HeaderChoice({ table, header }: { table: FoundTable; header: HeaderAcco
 
 interface ListProps<Item> {
   readonly of: readonly Item[];
+  readonly keyOf: (item: Item) => string;
   readonly titles: readonly [string, string];
   readonly children: (item: Item) => ReactNode;
 }
 
 function List<Item extends { text: string; place: string; area?: Area }>({
   of: items,
+  keyOf,
   titles,
   children,
 }: ListProps<Item>): ReactNode {
@@ -107,15 +127,10 @@ function List<Item extends { text: string; place: string; area?: Area }>({
             const { text, place, area } = item;
             const go = area && (() => void goToCells(area));
             return [
-              <Link
-                key={place + text}
-                className={styles.text}
-                title={`Go to ${place}`}
-                onClick={go}
-              >
+              <Link key={keyOf(item)} className={styles.text} title={`Go to ${place}`} onClick={go}>
                 {text || place}
               </Link>,
-              <div key={`${place}${text} means`} className={styles.choices}>
+              <div key={`${keyOf(item)} means`} className={styles.choices}>
                 {children(item)}
               </div>,
             ];

@@ -32,7 +32,7 @@ const useStyles = makeStyles({
     "::before": { left: "4px", right: "4px" },
     "::after": { left: "4px", right: "4px" },
   },
-  flag: { position: "absolute", top: 0, right: "-6px", fontSize: "12px" },
+  flag: { position: "absolute", top: 0, right: 0, fontSize: "12px" },
   unseen: { position: "absolute", clipPath: "inset(50%)", margin: 0 },
 });
 
