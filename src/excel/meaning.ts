@@ -1,4 +1,4 @@
-import type { Case } from "../contract/contract";
+import { SOLE_PARTNER, type Case } from "../contract/contract";
 import { DEFAULT_SETTINGS } from "../contract/settings";
 import { essentials } from "../contract/variants";
 import { readCase } from "../input/read-case";
@@ -18,7 +18,7 @@ interface Meaning {
   readonly plan: string;
   /** Of that, and of the rounds, the weeks and the settings that only studies read. */
   readonly cases: string;
-  /** Of each round and of the name that we go by, which is what its page shows. */
+  /** Of each round and of the names that the carriers go by, which is what its page shows. */
   readonly rounds: ReadonlyMap<string, string>;
   /** Of the cases, and of all that the pane or a formula can show besides: problems, places, routes. */
   readonly whole: string;
@@ -51,7 +51,13 @@ export function fingerprintFor(tables: Tables, { round, readsRoundsOrWeeks }: Su
 function planned(read: Case): object {
   const { contract, settings } = essentials(read);
   const boxes = settings.boxes === DEFAULT_SETTINGS.boxes ? undefined : settings.boxes;
-  return { contract, settings: { ...settings, boxes } };
+  const partner = hasUnnamedPartner(read) ? undefined : settings.partner;
+  return { contract, settings: { ...settings, boxes, partner } };
+}
+
+/** The setting Partner is then only the name on the partner's page. */
+function hasUnnamedPartner({ contract }: Case): boolean {
+  return contract.offers.every(({ partner }) => partner === SOLE_PARTNER);
 }
 
 function measure(tables: Tables, choices: readonly SettingEntry[]): Meaning {
@@ -64,10 +70,12 @@ function measure(tables: Tables, choices: readonly SettingEntry[]): Meaning {
     );
   const cases = printed((read) => read);
   const ourName = base.case?.settings.ourName;
+  const theirName =
+    base.case && hasUnnamedPartner(base.case) ? base.case.settings.partner : undefined;
   const rounds = new Map(
     base.case?.contract.proposals?.map(({ name, trades }) => [
       name,
-      fingerprint({ trades, ourName }),
+      fingerprint({ trades, ourName, theirName }),
     ]),
   );
   const whole = fingerprint({

@@ -9,6 +9,7 @@ import {
   saveDraft,
   saveStudyPlan,
 } from "../../src/taskpane/actions/rounds";
+import { changeSetting } from "../../src/taskpane/actions/settings";
 import { solve, solveRound } from "../../src/taskpane/actions/solve";
 import { study } from "../../src/taskpane/actions/studies";
 import { isDigestOutdated, isOutdated, subjectOf } from "../../src/taskpane/outdated";
@@ -101,6 +102,22 @@ test("each round has its own page for the partner, which no later solve changes"
   await solveRound("Round 2");
   expect(pages()).toEqual(before);
   expect(results().filter((name) => name.includes("Round"))).toHaveLength(2);
+});
+
+test("names given after the solve are on the partner's page, and leave the plan up to date", async () => {
+  await solve();
+  void changeSetting("ourName", "Blue");
+  void changeSetting("partner", "Orient");
+  await writePartnerPage(state().plan!, "Partner");
+  expect(excel.values("SlotPlan for partner")[0][0]).toContain("between Blue and Orient");
+  expect(await isPlanOutdated()).toBe(false);
+});
+
+test("a round's results go out of date with the partner's name, which its page shows", async () => {
+  await saveAsNextRound(swap(2, 4));
+  await solveRound("Round 1");
+  await changeSetting("partner", "Orient");
+  expect(await isPlanOutdated()).toBe(true);
 });
 
 test("a round's results go out of date with that round, and not with another", async () => {

@@ -1,16 +1,18 @@
 // The pages that go to a meeting.
 import { at } from "../../common/lists";
 import { partners } from "../../contract/terms";
+import { withSettings } from "../../contract/variants";
 import { briefSheet } from "../../report/sheets/brief";
 import { SHEET_NAMES } from "../../report/sheets/names";
 import { partnerSheets, roundSheets } from "../../report/sheets/partner";
 import { fallBackPosition } from "../../studies/reply/fallback";
 import { subjectOf } from "../outdated";
-import type { Delivery, PlanResult } from "../state";
+import { store, type Delivery, type PlanResult } from "../state";
 import { recallBriefPoints } from "./memos";
 import { notify } from "./notices";
 import { readyInputs } from "./ready";
 import { requireRound } from "./rounds";
+import { settingsSaved } from "./settings";
 import { contextOf } from "./studies";
 import { runTask, type TaskControls } from "./tasks";
 import { showResult } from "./workbook";
@@ -19,8 +21,13 @@ import { deliver } from "./writing";
 export function writePartnerPage(plan: PlanResult, partner: string): Promise<void> {
   return runTask("plan", async (task) => {
     const { answer, solvedAt, solvedFrom } = plan;
+    // The names are often given after the solve, just before the page is asked for.
+    await settingsSaved();
+    const { ourName, partner: theirName } =
+      store.getState().inputs?.settings ?? answer.case.settings;
+    const named = withSettings(answer.case, { ourName, partner: theirName });
     const page = at(
-      partnerSheets(answer, solvedAt),
+      partnerSheets({ ...answer, case: named }, solvedAt),
       partners(answer.case.contract).indexOf(partner),
     );
     await handOver({ sheets: [page], solvedFrom }, task);

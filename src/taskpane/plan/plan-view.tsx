@@ -9,11 +9,13 @@ import { isDigestOutdated, isOutdated, subjectOf } from "../outdated";
 import { Action } from "../parts/action";
 import { AverageOffer } from "../parts/average-offer";
 import { NotReady, OutdatedBanner } from "../parts/banner";
+import { Fold } from "../parts/fold";
 import { Buttons, Hint, Paragraph, Section } from "../parts/layout";
 import { PartnerPageButton } from "../parts/partner-page-button";
 import { SheetButton } from "../parts/sheet-button";
 import { usePane } from "../parts/use-pane";
 import { ModelField } from "../settings/model-field";
+import { Names } from "../settings/names";
 import type { Inputs, PlanResult } from "../state";
 import { Questions } from "../studies/questions";
 import { FixedSlots, InputWarnings, StandInBanner, Warnings } from "./banners";
@@ -172,6 +174,11 @@ function Meeting({ result, digest: { deals } }: { result: PlanResult; digest: Di
           </Action>
         )}
       </Buttons>
+      {deals.length > 0 && (
+        <Fold title="Names on the partner's page">
+          <Names partners={deals.map(({ partner }) => partner)} />
+        </Fold>
+      )}
     </Section>
   );
 }

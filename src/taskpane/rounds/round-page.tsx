@@ -16,7 +16,7 @@ import { Fact } from "../parts/fact";
 import { Buttons, Hint, Section } from "../parts/layout";
 import { PartnerPageButton } from "../parts/partner-page-button";
 import { usePane } from "../parts/use-pane";
-import { SettingField } from "../settings/setting-field";
+import { Names } from "../settings/names";
 import type { Inputs } from "../state";
 import {
   draftOver,
@@ -113,7 +113,7 @@ function Round({ inputs, planned, saved }: Props): ReactNode {
         <>
           <Replies inputs={inputs} round={saved} />
           <Section title="Take it further">
-            <SettingField of="ourName" />
+            <Names partners={partners(contract)} />
             <Buttons>
               {partners(contract).map((partner) => (
                 <PartnerPageButton

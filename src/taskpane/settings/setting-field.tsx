@@ -31,10 +31,12 @@ interface Props {
   readonly of: keyof Settings;
   /** In place of the setting's own choices, or of a box to type in. */
   readonly choices?: readonly string[];
+  /** In place of the setting's own help. */
+  readonly help?: string;
 }
 
 /** A setting, saved to the workbook on Enter or on leaving it. Esc takes back what was typed. */
-export function SettingField({ of: key, choices }: Props): ReactNode {
+export function SettingField({ of: key, choices, help }: Props): ReactNode {
   const styles = useStyles();
   const { setting, text, refusal, type, save, revert } = useEditor(key);
   const options = choices ?? setting.choices;
@@ -47,7 +49,7 @@ export function SettingField({ of: key, choices }: Props): ReactNode {
     <Field
       className={styles.field}
       label={setting.name}
-      hint={setting.help}
+      hint={help ?? setting.help}
       validationMessage={refusal?.fault}
     >
       {options ? (
