@@ -65,6 +65,10 @@ test("a reopened workbook shows its last result, marked once it is out of date",
   await addin.type("Markets!D2", 800);
   await pane.shows("Out of date");
   expect(await pane.flaws()).toEqual([]);
+
+  await pane.run("Keep L1 as today");
+  await pane.run("Solve again");
+  await pane.shows("2 lines stay as today (1 locked)");
 });
 
 test("with hubs, it says how much changes ship and where", async () => {
@@ -72,6 +76,7 @@ test("with hubs, it says how much changes ship and where", async () => {
   await pane.run("the hubs sample");
   await pane.run("Solve");
   expect(await pane.text()).toMatch(/Changes of ship\s+[\d,.]+ boxes a week .* change ship, at/);
+  expect(await pane.text()).toContain("The plan allows 1 change a box.");
   expect(await pane.flaws()).toEqual([]);
   await pane.button("Go to SlotPlan Routes").click();
   await addin.page.waitForFunction(() => window.excel.selection().includes("SlotPlan Routes"));

@@ -8,6 +8,8 @@ import { Fold } from "../parts/fold";
 import { Section } from "../parts/layout";
 import { Lock } from "../parts/lock";
 import { Paged } from "../parts/rows";
+import { usePane } from "../parts/use-pane";
+import { offerNamed } from "../rounds/named-trades";
 import { Balance } from "./balance";
 import type { Deal, DealLine } from "./digest";
 
@@ -39,6 +41,11 @@ export function Changes({ deal }: { readonly deal: Deal }): ReactNode {
   const { partner, lines } = deal;
   const changed = lines.filter(({ today, trade }) => movedOn(today, trade) > 0);
   const unchanged = lines.filter((line) => !changed.includes(line));
+  const contract = usePane(({ inputs }) => inputs?.reading.case?.contract);
+  const locked = unchanged.filter(
+    ({ line }) => contract?.offers[offerNamed(contract, partner, line)]?.keep,
+  );
+  const staying = `${counted(unchanged.length, "line stays", "lines stay")} as today`;
   const reasons = changed.filter(({ reason }) => reason !== undefined);
   const count =
     changed.length > 0
@@ -63,7 +70,7 @@ export function Changes({ deal }: { readonly deal: Deal }): ReactNode {
           </Fold>
         )}
         {unchanged.length > 0 && (
-          <Fold title={`${counted(unchanged.length, "line stays", "lines stay")} as today`}>
+          <Fold title={locked.length > 0 ? `${staying} (${locked.length} locked)` : staying}>
             <Lines lines={unchanged} />
           </Fold>
         )}

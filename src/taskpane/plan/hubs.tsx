@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import type { Answer } from "../../answers/answer";
+import { counted } from "../../common/numbers";
+import { changesOfShip } from "../../contract/hubs";
 import { boxesFormat } from "../../report/formats";
 import { busyHubs, transhipmentWords } from "../../report/plan/routes";
 import { SHEET_NAMES } from "../../report/sheets/names";
@@ -13,6 +15,7 @@ export function Hubs({ answer }: { readonly answer: Answer }): ReactNode {
   const words = transhipmentWords(answer);
   if (words === "") return null;
   const { contract, settings } = answer.case;
+  const most = changesOfShip(answer.case);
   const bars = busyHubs(contract, answer.outcome.plan).map(({ port, boxes }) => ({
     label: port,
     amount: boxes,
@@ -20,6 +23,12 @@ export function Hubs({ answer }: { readonly answer: Answer }): ReactNode {
   return (
     <Section title="Changes of ship">
       <Paragraph>{words}</Paragraph>
+      {most > 0 && most < (contract.hubs?.length ?? 0) && (
+        <Hint>
+          The plan allows {counted(most, "change")} a box. More may earn more: raise Transhipments
+          under Settings &gt; Cargo.
+        </Hint>
+      )}
       {bars.length > 0 && (
         <>
           <Hint>Boxes a week at each hub. One that changes twice counts at both.</Hint>
