@@ -30,15 +30,18 @@ test("three rounds: theirs is pasted, ours is a reply, and theirs again is typed
   await pane.shows("Saved as Round 2");
   expect(await pane.score()).toMatch(/^\+15,874 a week against today Balanced/);
   await pane.box("Our name").fill("Blue Line");
+  await pane.box("Partner").fill("Orient");
   await pane.run("Make a page for the partner");
   const page = (await addin.values((await addin.book()).selection.sheet)).flat().join(" ");
   expect(page).toMatch(/Round 2/);
-  expect(page).toMatch(/Blue Line/);
+  expect(page).toMatch(/between Blue Line and Orient/);
 
   const saved = await addin.values("Proposals");
   const given = Number(await pane.box("We give on A1").inputValue());
   await pane.box("We give on A1").fill("lots");
   await pane.shows('A1: "lots" is not a whole number of TEU.');
+  for (const key of ["Enter", "ArrowDown", "ArrowUp"]) await addin.page.keyboard.press(key);
+  expect(await pane.focused()).toBe("We give on A2");
   await pane.box("We give on A1").fill(String(given + 10));
   expect(await pane.score()).toMatch(/They owe us 280 TEU-days$/);
   await pane.run("Save round");

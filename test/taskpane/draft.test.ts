@@ -47,6 +47,10 @@ describe("a paste", () => {
     ["rows of the Proposals table", "Round 1\tA1\t0\t1,200", "0/1200 40/0 0/0"],
     ["a line of a mail", "A1 0 30", "0/30 40/0 0/0"],
     ["a mail with a name of two words", "A1 0 30\nNorth Loop 60 0", "0/30 60/0 0/0"],
+    ["a mail with commas", "A1, 0, 1,200", "0/1200 40/0 0/0"],
+    ["a mail in words", "A1: give 30 TEU\nNorth Loop: 60 in, 5 out", "0/30 60/5 0/0"],
+    ["the pane's own words", "A1\tGive 30\nNorth Loop\tTake 60", "0/30 60/0 0/0"],
+    ["a table with its total", "Line\tIn\tOut\nA1\t\t30\nTotal\t0\t30", "0/30 40/0 0/0"],
     ["dashes for none", "A1\t-\t30", "0/30 40/0 0/0"],
     ["a line that is named by a number", "7\t5\t0", "0/20 40/0 5/0"],
     ["bare numbers", "0\t30\n60\t0", "0/30 60/0 0/0"],
@@ -72,6 +76,8 @@ describe("a paste", () => {
     ["A1\t0\t30\nA1\t0\t40", /second time/],
     ["A1\t30", /then the slots in, then the slots out/],
     ["A1\t28\t0\t30", /then the slots in, then the slots out/],
+    ["A1 receive 30", /then the slots in, then the slots out/],
+    ["A1 give 20 give 30", /then the slots in, then the slots out/],
     ["Line\tToday\tNew\nA1\t20\t30", /Line, In and Out/],
     ["1\n2\n3\n4", /room for 3 rows/],
   ])("of %j is refused whole", (text, fault) => {
@@ -85,7 +91,8 @@ test("swapping sides turns the lines that were typed, and leaves the rest", () =
 
 test.each([
   ["12.5", 'A1: "12.5" is not a whole number of TEU.'],
-  ["-3", 'A1: "-3" is not a whole number of TEU.'],
+  ["-3", 'A1: "-3" looks like a change. Type the slots that it comes to.'],
+  ["+10", 'A1: "+10" looks like a change. Type the slots that it comes to.'],
   ["10 FEU", 'A1: "10 FEU" is not a whole number of TEU.'],
   ["2001", "A1: that gives away 1 TEU more than we hold."],
 ])("giving %j has no value, and marks its box", (text, message) => {

@@ -16,12 +16,12 @@ export function discardDraft({ from }: Draft): void {
 
 /** Tells whether the text was for more than the one box. */
 export function pasteSlots(contract: Contract, draft: Draft, text: string, into: Box): boolean {
+  dismissNotice();
   const paste = readPaste(contract, text, into);
   if (!paste) return false;
   if ("fault" in paste) {
     notify("error", `Nothing was pasted. ${paste.fault}`);
   } else {
-    dismissNotice();
     keepDraft(withEntries(contract, draft, paste.entries));
   }
   return true;

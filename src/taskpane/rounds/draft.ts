@@ -72,7 +72,7 @@ export function readDraft(contract: Contract, draft: Draft): DraftReading {
 
   const unreadable = boxesOf(contract)
     .filter((box) => slots(box) === undefined)
-    .map((box) => fault(box, `"${textIn(contract, draft, box)}" is not a whole number of TEU.`));
+    .map((box) => fault(box, whyUnreadable(textIn(contract, draft, box))));
   if (unreadable.length > 0) return { faults: unreadable };
 
   const trades = contract.offers.map((_, offer) => {
@@ -92,6 +92,7 @@ export function readDraft(contract: Contract, draft: Draft): DraftReading {
 /** Slots are whole, so "1,200" and "1.200" can only be twelve hundred. A blank or a dash is 0. */
 export function slotsIn(text: string): number | undefined {
   if (/^\s*[-–—]?\s*$/.test(text)) return 0;
+  if (isChange(text)) return undefined;
   const { point, comma, label = "" } = parseNumeral(text.trim()) ?? {};
   const slots = Math.max(point ?? -1, comma ?? -1);
   const isSlots = /^(teus?)?$/i.test(label);
@@ -111,6 +112,17 @@ export function freeRoundName({ proposals = [] }: Contract, wanted: string): str
     const name = copy === 1 ? wanted : `${wanted} (${copy})`;
     if (!taken.has(labelKey(name))) return name;
   }
+}
+
+/** "+10" means ten more than before, but does not say than which round. */
+function isChange(text: string): boolean {
+  return /^\s*[+−-]\s*\d/.test(text.normalize("NFKC"));
+}
+
+function whyUnreadable(text: string): string {
+  return isChange(text)
+    ? `"${text}" looks like a change. Type the slots that it comes to.`
+    : `"${text}" is not a whole number of TEU.`;
 }
 
 function boxesOf({ offers }: Contract): Box[] {

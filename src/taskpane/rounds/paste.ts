@@ -4,6 +4,7 @@ import type { Contract } from "../../contract/contract";
 import { partners } from "../../contract/terms";
 import { TRADED } from "../../contract/trades";
 import { labelKey, nameKey } from "../../input/vocabulary/spelling";
+import { ANY_TOTAL } from "../../input/vocabulary/words";
 import { slotsIn, type Box, type Entry } from "./draft";
 
 type Row = readonly string[];
@@ -17,6 +18,8 @@ const HEADERS: Readonly<Record<Box["kind"], RegExp>> = {
   purchased: /^(WE|SLOTS?)?(PURCHASED|BOUGHT|BUY)(TEU)?$/,
   sold: /^(WE|SLOTS?)?(SOLD|SELL)(TEU)?$/,
 };
+
+const FILLER = /^(teus?|and)?$/i;
 
 /**
  * Cells copied from a sheet or a mail. Rows that name their lines go to those lines, and bare
@@ -38,7 +41,7 @@ export function readPaste(contract: Contract, text: string, into: Box): Paste | 
 
 /** Spaces part the cells of a mail, but for those within the line's name. */
 function cellsOfText(contract: Contract, row: string): Row {
-  const words = row.split(/\s*[;:]\s*|\s+/);
+  const words = row.split(/\s*[;:]\s*|,?\s+/);
   for (let length = words.length; length > 1; length--) {
     const name = words.slice(0, length).join(" ");
     const leavesSlots = words.length - length >= 2;
@@ -77,27 +80,46 @@ function byName(contract: Contract, rows: readonly Row[], into: Box): Paste {
   const entries: Entry[] = [];
   for (const row of filled.slice(hasHeader ? 1 : 0)) {
     const named = row.findIndex((cell) => lineNamed(contract, cell) >= 0);
+    if (named < 0 && row.some((cell) => ANY_TOTAL.test(cell.trim()))) continue;
     const offer = named < 0 ? -1 : offerOf(contract, row, named, into);
     const shown = `"${row.join(" ").trim()}"`;
     if (offer < 0) return { fault: `${shown} names no line that is shared with this partner.` };
     if (entries.some((entry) => entry.offer === offer)) {
       return { fault: `${shown} names its line a second time. Paste one round at a time.` };
     }
-    // A third figure might be slots bought, or it might be the cycle days that came first.
-    if (
-      !hasHeader &&
-      (row.length < named + 3 || row.slice(named + 3).some((cell) => cell.trim()))
-    ) {
+    const rest = row.slice(named + 1);
+    const texts = hasHeader
+      ? headed.map((column) => row[column])
+      : (inWords(rest) ?? inOrder(rest));
+    if (!texts) {
       return {
         fault: `${shown} should be a line, then the slots in, then the slots out. Or copy the headers too.`,
       };
     }
-    const columns = hasHeader ? headed : TRADED.map((_, index) => named + 1 + index);
-    entries.push(
-      ...TRADED.map((kind, index) => ({ offer, kind, text: row[at(columns, index)] ?? "" })),
-    );
+    entries.push(...TRADED.map((kind, index) => ({ offer, kind, text: texts[index] ?? "" })));
   }
   return { entries };
+}
+
+/** The slots of each kind in "give 440", or in "0 in, 440 TEU out". */
+function inWords(cells: Row): (string | undefined)[] | undefined {
+  const words = cells.flatMap((cell) => cell.split(/,?\s+/)).filter((word) => !FILLER.test(word));
+  const said = new Map<Box["kind"], string>();
+  for (let first = 0; first < words.length; first += 2) {
+    const pair = words.slice(first, first + 2);
+    const kind = TRADED.find((each) => pair.some((word) => HEADERS[each].test(nameKey(word))));
+    const slots = pair.find((word) => /\p{Nd}/u.test(word));
+    if (!kind || slots === undefined || said.has(kind)) return undefined;
+    said.set(kind, slots);
+  }
+  return said.size > 0 ? TRADED.map((kind) => said.get(kind)) : undefined;
+}
+
+/** A third figure might be slots bought, or the cycle days that came first. A word might turn a side. */
+function inOrder(cells: Row): Row | undefined {
+  const isWord = (cell: string): boolean => /^\s*\p{L}/u.test(cell);
+  const isPair = cells.length >= 2 && cells.slice(2).every((cell) => cell.trim() === "");
+  return isPair && !cells.some(isWord) ? cells : undefined;
 }
 
 /** A row that names no partner is for the one that it was pasted under. */

@@ -27,13 +27,16 @@ const useStyles = makeStyles({
   worth: {
     display: "flex",
     flexWrap: "wrap",
-    alignItems: "baseline",
+    alignItems: "center",
     columnGap: tokens.spacingHorizontalSNudge,
     minHeight: "32px",
+    paddingRight: "16px",
   },
   figure: { ...typographyStyles.title3, fontVariantNumeric: "tabular-nums" },
   quiet: { color: tokens.colorNeutralForeground3 },
-  spinner: { marginLeft: "auto", alignSelf: "center" },
+  // Beside a long figure it takes two lines, which are no taller than the figure.
+  unit: { ...typographyStyles.caption1, flex: "1 1 84px", color: tokens.colorNeutralForeground3 },
+  spinner: { position: "absolute", top: "16px", right: tokens.spacingHorizontalS },
 });
 
 interface Props {
@@ -54,7 +57,7 @@ export function Scoreboard({ contract, trades, valued: { value, isPending } }: P
         <span className={mergeClasses(styles.figure, isPending && styles.quiet)}>
           {worth?.figure ?? "–"}
         </span>{" "}
-        <span className={styles.quiet}>{worth?.unit}</span>{" "}
+        <span className={styles.unit}>{worth?.unit}</span>{" "}
         {isPending && <Spinner className={styles.spinner} size="extra-tiny" aria-label="Valuing" />}
       </div>
       <Fact tone={balance?.isEven ? "good" : "doubtful"}>

@@ -5,7 +5,7 @@ import {
   tokens,
   typographyStyles,
 } from "@fluentui/react-components";
-import { Fragment, type ClipboardEvent, type ReactNode } from "react";
+import { Fragment, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";
 import { at } from "../../common/lists";
 import { SOLE_PARTNER, type Contract, type SlotTrade } from "../../contract/contract";
 import { partners } from "../../contract/terms";
@@ -35,7 +35,7 @@ const useStyles = makeStyles({
     alignSelf: "end",
     color: tokens.colorNeutralForeground2,
   },
-  overBox: { padding: "0 8px", textAlign: "end" },
+  overBox: { padding: "0 5px", textAlign: "end" },
   partner: { ...typographyStyles.body1Strong, gridColumn: "1 / -1", margin: 0 },
   line: {
     ...typographyStyles.caption1Strong,
@@ -47,11 +47,20 @@ const useStyles = makeStyles({
   beside: { color: tokens.colorNeutralForeground2 },
   today: { gridColumnStart: 2 },
   priced: { gridColumn: "1 / 4", color: tokens.colorNeutralForeground3, textAlign: "end" },
-  box: { minWidth: 0, "> input": { width: "100%", textAlign: "end" } },
+  box: {
+    minWidth: 0,
+    // Room for four digits, and a margin that keeps the focus from under the scoreboard.
+    "> input": { width: "100%", padding: "0 4px", textAlign: "end", scrollMarginTop: "96px" },
+  },
   changed: {
     backgroundColor: tokens.colorBrandBackground2,
     "> input": { fontWeight: tokens.fontWeightBold },
     [HIGH_CONTRAST]: { "> input": { textDecorationLine: "underline" } },
+  },
+  // Fluent's red border goes while the box has the focus, which is when the fault is made.
+  faulty: {
+    backgroundColor: tokens.colorStatusDangerBackground1,
+    "> input": { color: tokens.colorStatusDangerForeground1, textDecoration: "underline wavy" },
   },
 });
 
@@ -115,6 +124,7 @@ function SlotBox({ contract, draft, faults, box }: Props & { readonly box: Box }
   const offer = at(contract.offers, box.offer);
   const text = textIn(contract, draft, box);
   const isChanged = slotsIn(text) !== todaysTrade(offer)[box.kind];
+  const isFaulty = faults.some((fault) => fault.offer === box.offer && fault.kind === box.kind);
   const whose = offer.partner === SOLE_PARTNER ? "" : ` with ${offer.partner}`;
   const paste = (event: ClipboardEvent): void => {
     if (pasteSlots(contract, draft, event.clipboardData.getData("text"), box))
@@ -122,12 +132,13 @@ function SlotBox({ contract, draft, faults, box }: Props & { readonly box: Box }
   };
   return (
     <Input
-      className={mergeClasses(styles.box, isChanged && styles.changed)}
+      className={mergeClasses(styles.box, isFaulty ? styles.faulty : isChanged && styles.changed)}
+      name={box.kind}
       size="small"
       inputMode="numeric"
       autoComplete="off"
       aria-label={`We ${VERBS[box.kind]} on ${at(contract.lines, offer.line).name}${whose}`}
-      aria-invalid={faults.some((fault) => fault.offer === box.offer && fault.kind === box.kind)}
+      aria-invalid={isFaulty}
       value={text}
       onChange={(_, { value }) => {
         keepDraft(withEntries(contract, draft, [{ ...box, text: value }]));
@@ -136,6 +147,18 @@ function SlotBox({ contract, draft, faults, box }: Props & { readonly box: Box }
         target.select();
       }}
       onPaste={paste}
+      onKeyDown={moveInColumn}
     />
   );
+}
+
+/** As in a sheet: Enter and the arrows go to the box below or above. */
+function moveInColumn(event: KeyboardEvent<HTMLInputElement>): void {
+  const { key, shiftKey, currentTarget, nativeEvent } = event;
+  const step = { ArrowDown: 1, ArrowUp: -1, Enter: shiftKey ? -1 : 1 }[key];
+  // An input method for Chinese or Japanese needs these keys itself.
+  if (step === undefined || nativeEvent.isComposing) return;
+  event.preventDefault();
+  const column = [...document.getElementsByName(currentTarget.name)];
+  column[column.indexOf(currentTarget) + step]?.focus();
 }
