@@ -39,9 +39,7 @@ export interface UnknownLabel extends Spot {
 /** The meaning that sets a column aside. It is the last of each table's choices. */
 export const IGNORE = "Ignore";
 
-export const ALIAS_HEADER = ["Table", "Text", "Means", "Unit"] as const;
-
-/** A row of Aliases, under `ALIAS_HEADER`. It replaces any with the same table and text. */
+/** A row of Aliases. It replaces any with the same table and text. */
 export type AliasRow = readonly [table: string, text: string, means: string, unit: string];
 
 export interface AliasChoice {

@@ -1,3 +1,4 @@
+import { remembered } from "./remembered";
 import type { Area, Block } from "./workbook";
 
 const SHEET_ROWS = 1_048_576;
@@ -24,11 +25,11 @@ export function areaAddress(area: Area, absolute = false): string {
 }
 
 /** A sheet's name as a formula needs it: in quotes, unless it is one word that is no address. */
-export function quotedSheet(name: string): string {
+export const quotedSheet = remembered((name) => {
   const isWord = /^[\p{L}_][\p{L}\p{N}_.]*$/u.test(name);
   const isAddress = /^([A-Z]{1,3}\d+|R\d*C?\d*|C\d*)$/i.test(name);
   return isWord && !isAddress ? name : `'${name.replaceAll("'", "''")}'`;
-}
+});
 
 /** Reads "A1", "$A$1:$H$9", "A:H" or "1:9". */
 export function parseBlock(address: string): Block | undefined {

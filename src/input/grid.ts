@@ -1,5 +1,6 @@
 import { areaAddress } from "./addresses";
 import type { Problem } from "./reading";
+import { remembered } from "./remembered";
 import type { Area, Block, Cell, Marks } from "./workbook";
 
 /** The cells that a table was found in. Positions count from its own first row and column. */
@@ -66,7 +67,14 @@ export function rangeSpot(grid: Grid): Spot {
 export function blockSpot(grid: Grid, block: Block): Spot {
   if (!grid.corner) return { place: argumentName(grid) };
   const { sheet, row, column } = grid.corner;
-  const area = { ...block, sheet, row: row + block.row, column: column + block.column };
+  const { rowCount, columnCount } = block;
+  const area = {
+    sheet,
+    row: row + block.row,
+    column: column + block.column,
+    rowCount,
+    columnCount,
+  };
   return { place: areaAddress(area), area };
 }
 
@@ -76,7 +84,13 @@ export function argumentName({ name }: Pick<Grid, "name">): string {
 }
 
 export function isBlank(cell: Cell): boolean {
-  return cell === null || (typeof cell === "string" && !/[^\s\p{Cf}\p{Cc}]/u.test(cell));
+  if (typeof cell !== "string") return cell === null;
+  return !isVisible(cell.charCodeAt(0)) && !/[^\s\p{Cf}\p{Cc}]/u.test(cell);
+}
+
+/** Plain ASCII, as most cells are, needs no regular expression. */
+function isVisible(code: number): boolean {
+  return code > 32 && code < 127;
 }
 
 /** Excel turns a blank into 0 in a formula's argument, and in a cell that refers to a blank. */
@@ -88,13 +102,16 @@ export function isBlankOrZero(cell: Cell): boolean {
 export function textOf(cell: Cell): string {
   if (cell === null) return "";
   if (typeof cell === "object") return cell.kind === "number" ? String(cell.value) : cell.text;
-  if (typeof cell !== "string") return String(cell).toUpperCase();
-  if (/^[!-~]+$/.test(cell)) return cell;
-  return cell
+  if (typeof cell === "number") return String(cell);
+  return typeof cell === "string" ? shown(cell) : String(cell).toUpperCase();
+}
+
+const shown = remembered((text) =>
+  text
     .replace(/\p{Cf}/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim();
-}
+    .trim(),
+);
 
 /** A cell's value for a message. */
 export function quoted(cell: Cell): string {

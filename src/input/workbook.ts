@@ -50,10 +50,16 @@ export interface Marks {
   /** Hidden by hand, by a filter or in a closed group. */
   readonly hiddenRows: readonly number[];
   readonly hiddenColumns: readonly number[];
-  /** Cells whose whole text is struck out. */
+  /** Cells whose text is struck out. */
   readonly struck: readonly Block[];
   /** Formulas in a file that asks to be calculated again. Excel itself has none. */
   readonly stale?: readonly Block[];
+  /** The notes and comments on cells, where the host gives them. */
+  readonly notes?: readonly CellNote[];
+}
+
+export interface CellNote extends Pick<Block, "row" | "column"> {
+  readonly text: string;
 }
 
 export interface Catalogue {

@@ -1,6 +1,7 @@
+import { parseBlock } from "../input/addresses";
 import { dateCell, numberReader } from "../input/values/formats";
-import type { Cell } from "../input/workbook";
-import { isTrue, unescaped, visitXml, type XmlVisitor } from "./read-xml";
+import type { Block, Cell, CellNote } from "../input/workbook";
+import { type Attributes, isTrue, unescaped, visitXml, type XmlVisitor } from "./read-xml";
 import type { Zip } from "./read-zip";
 
 /** The number formats that Excel has built in for dates and times, East Asian ones included. */
@@ -19,13 +20,21 @@ export interface Style {
   readonly isStruck: boolean;
 }
 
+export interface Text {
+  readonly text: string;
+  /** Some run of it is struck out. */
+  readonly isStruck: boolean;
+}
+
 /** Joins the runs of a rich text. The reading aids above Japanese text are no part of it. */
 export class RichText implements XmlVisitor {
   private text = "";
   private isPhonetic = false;
+  private isStruck = false;
 
-  open(name: string): void {
+  open(name: string, { val = "1" }: Attributes): void {
     if (name === "rPh") this.isPhonetic = true;
+    else if (name === "strike") this.isStruck ||= isTrue(val);
   }
 
   close(name: string, text: string): void {
@@ -33,19 +42,19 @@ export class RichText implements XmlVisitor {
     else if (name === "t" && !this.isPhonetic) this.text += text;
   }
 
-  take(): string {
-    const { text } = this;
-    this.text = "";
-    return unescaped(text);
+  take(): Text {
+    const { text, isStruck } = this;
+    [this.text, this.isStruck] = ["", false];
+    return { text: unescaped(text), isStruck };
   }
 }
 
-export function readSharedStrings(zip: Zip, path: string): string[] {
-  const strings: string[] = [];
+export function readSharedStrings(zip: Zip, path: string): Text[] {
+  const strings: Text[] = [];
   const richText = new RichText();
   visitXml(zip, path, {
-    open(name) {
-      richText.open(name);
+    open(name, attributes) {
+      richText.open(name, attributes);
     },
     close(name, text) {
       if (name === "si") strings.push(richText.take());
@@ -53,6 +62,26 @@ export function readSharedStrings(zip: Zip, path: string): string[] {
     },
   });
   return strings;
+}
+
+/** Excel keeps a threaded comment as a note too, under a preamble for its older versions. */
+export function readNotes(zip: Zip, path: string): CellNote[] {
+  const notes: CellNote[] = [];
+  const richText = new RichText();
+  let cell: Block | undefined;
+  visitXml(zip, path, {
+    open(name, attributes) {
+      if (name === "comment") cell = parseBlock(attributes.ref ?? "");
+      else richText.open(name, attributes);
+    },
+    close(name, text) {
+      richText.close(name, text);
+      if (name !== "comment") return;
+      const words = richText.take().text.replace(/^\[[^]*?linkid=\d+\s*\S+:/, "");
+      if (cell) notes.push({ row: cell.row, column: cell.column, text: words });
+    },
+  });
+  return notes;
 }
 
 /** Each cell style. Dates count from `dateOffset` days after the start of 1900. */

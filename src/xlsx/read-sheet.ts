@@ -1,12 +1,12 @@
 import { contains, parseBlock, SHEET_COLUMNS } from "../input/addresses";
-import type { Block, Cell, Marks } from "../input/workbook";
+import type { Block, Cell, CellNote, Marks } from "../input/workbook";
 import { damaged } from "./read-error";
-import { RichText, type Style } from "./read-lookups";
+import { RichText, type Style, type Text } from "./read-lookups";
 import { type Attributes, isTrue, unescaped, visitXml } from "./read-xml";
 import type { Zip } from "./read-zip";
 
 interface SheetContext {
-  readonly strings: readonly string[];
+  readonly strings: readonly Text[];
   readonly styles: readonly Style[];
   /** The file asks to be calculated again, so its formulas' values may be old. */
   readonly isStale: boolean;
@@ -29,6 +29,7 @@ export class SheetCells {
     hiddenColumns: [] as number[],
     struck: [] as Block[],
     stale: [] as Block[],
+    notes: [] as CellNote[],
   };
   private readonly rows = new Map<number, Cell[]>();
   private bounds?: { top: number; left: number; bottom: number; right: number };
@@ -68,6 +69,7 @@ export class SheetCells {
 
   marksIn(area: Block): Marks {
     const { hiddenRows, hiddenColumns, struck, stale } = this.marks;
+    const notes = this.marks.notes.filter(({ row, column }) => contains(area, row, column));
     return {
       hiddenRows: hiddenRows.filter((row) => row >= area.row && row < area.row + area.rowCount),
       hiddenColumns: hiddenColumns.filter(
@@ -75,6 +77,7 @@ export class SheetCells {
       ),
       struck: startingIn(area, struck),
       stale: startingIn(area, stale),
+      ...(notes.length > 0 && { notes }),
     };
   }
 }
@@ -93,16 +96,20 @@ export function readSheet(zip: Zip, path: string, context: SheetContext): SheetC
   const sheet = new SheetCells();
   const richText = new RichText();
   let [row, column] = [-1, -1];
-  let cell: { attributes: Attributes; value?: string; formula?: string } = { attributes: {} };
+  let cell: { attributes: Attributes; value?: string; formula?: string; inline?: Text } = {
+    attributes: {},
+  };
 
   function finishCell(): void {
-    const { attributes, value, formula } = cell;
+    const { attributes, inline, formula } = cell;
+    const value = inline?.text ?? cell.value;
     const content = contentOf(attributes, value, context);
     if (formula !== undefined && content === null) sheet.set(row, column, uncalculated(formula));
     else if (content !== null && content !== "") sheet.set(row, column, content);
     if (content === null) return;
     const { struck, stale } = sheet.marks;
-    if (context.styles[Number(attributes.s ?? 0)]?.isStruck)
+    const text = attributes.t === "s" ? context.strings[Number(value)] : inline;
+    if (text?.isStruck || context.styles[Number(attributes.s ?? 0)]?.isStruck)
       struck.push({ row, column, rowCount: 1, columnCount: 1 });
     if (formula === undefined) return;
     if (context.isStale) stale.push({ row, column, rowCount: 1, columnCount: 1 });
@@ -131,13 +138,13 @@ export function readSheet(zip: Zip, path: string, context: SheetContext): SheetC
         for (let hidden = Math.max(1, Number(attributes.min)); hidden <= last; hidden++)
           sheet.marks.hiddenColumns.push(hidden - 1);
       } else {
-        richText.open(name);
+        richText.open(name, attributes);
       }
     },
     close(name, text) {
       if (name === "v") cell.value ??= text;
       else if (name === "f") cell.formula = text;
-      else if (name === "is") cell.value = richText.take();
+      else if (name === "is") cell.inline = richText.take();
       else if (name === "c") finishCell();
       else richText.close(name, text);
     },
@@ -170,7 +177,7 @@ function contentOf(
 }
 
 function sharedString(index: string, { strings }: SheetContext): string {
-  const text = strings[Number(index)];
+  const text = strings[Number(index)]?.text;
   if (text === undefined) throw damaged("a cell refers to a text that is not there");
   return text;
 }

@@ -1,7 +1,7 @@
 import { parseBlock } from "../input/addresses";
 import type { Area, Catalogue, DefinedName, ExcelTable, Workbook } from "../input/workbook";
 import { damaged, UnreadableFile } from "./read-error";
-import { readStyles, readSharedStrings } from "./read-lookups";
+import { readNotes, readStyles, readSharedStrings } from "./read-lookups";
 import { readSheet, SheetCells, startingIn, uncalculated } from "./read-sheet";
 import {
   type Attributes,
@@ -52,8 +52,13 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
     // A hidden macro module is listed as a sheet, with no part of its own.
     if (!part && id !== "") throw damaged(`the sheet ${name} is missing`);
     const path = part?.type === "worksheet" ? part.path : undefined;
-    sheets.set(name, path === undefined ? new SheetCells() : readSheet(zip, path, context));
-    if (path !== undefined) tables.push(...readTables(zip, path, name));
+    const sheet = path === undefined ? new SheetCells() : readSheet(zip, path, context);
+    sheets.set(name, sheet);
+    for (const own of path === undefined ? [] : relationshipsOf(zip, path)) {
+      if (own.type === "table") tables.push(...readTable(zip, own.path, name));
+      else if (own.type === "comments" && zip.has(own.path))
+        sheet.marks.notes = readNotes(zip, own.path);
+    }
   }
   if (context.isStale) distrustPlaceholders([...sheets.values()]);
 
@@ -126,28 +131,27 @@ function readContents(zip: Zip, path: string): Contents {
   return contents;
 }
 
-function readTables(zip: Zip, sheetPath: string, sheet: string): ExcelTable[] {
-  const parts = relationshipsOf(zip, sheetPath).filter(({ type }) => type === "table");
-  return parts.flatMap(({ path }) => {
-    let table: Attributes = {};
-    const columns: string[] = [];
-    visitXml(zip, path, {
-      open(element, attributes) {
-        if (element === "table") table = attributes;
-        else if (element === "tableColumn") columns.push(unescaped(attributes.name ?? ""));
-      },
-    });
-    const { displayName, name = "", ref = "", totalsRowCount, headerRowCount } = table;
-    const block = parseBlock(ref);
-    if (!block) return [];
-    const hasTotals = Number(totalsRowCount) > 0;
-    return {
+function readTable(zip: Zip, path: string, sheet: string): ExcelTable[] {
+  let table: Attributes = {};
+  const columns: string[] = [];
+  visitXml(zip, path, {
+    open(element, attributes) {
+      if (element === "table") table = attributes;
+      else if (element === "tableColumn") columns.push(unescaped(attributes.name ?? ""));
+    },
+  });
+  const { displayName, name = "", ref = "", totalsRowCount, headerRowCount } = table;
+  const block = parseBlock(ref);
+  if (!block) return [];
+  const hasTotals = Number(totalsRowCount) > 0;
+  return [
+    {
       name: displayName ?? name,
       area: { sheet, ...block, rowCount: Math.max(1, block.rowCount - Number(hasTotals)) },
       ...(hasTotals && { hasTotals }),
       ...(headerRowCount === "0" && { hiddenHeader: columns }),
-    };
-  });
+    },
+  ];
 }
 
 /** Programs that cannot calculate save 0 for every formula, and ask Excel to calculate on opening. */

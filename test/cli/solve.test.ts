@@ -166,4 +166,13 @@ describe("scenarios", () => {
     const { status, stderr } = await slotplan(["scenarios", await bookWith({})]);
     expect([status, stderr]).toEqual([2, expect.stringContaining("Add a table")]);
   });
+
+  test("more than 200 are bad input", async () => {
+    const Scenarios = [
+      ["Scenario", "Gap"],
+      ...Array.from({ length: 201 }, (_, n) => [`S${n}`, "1%"]),
+    ];
+    const { status, stderr } = await slotplan(["scenarios", await bookWith({ Scenarios })]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("more than 200 rows")]);
+  });
 });

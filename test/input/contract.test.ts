@@ -209,7 +209,7 @@ describe("markets", () => {
   test("that no one line serves are a warning, or with a Min an error", async () => {
     const unserved = (min: number) =>
       read({
-        Markets: [...MARKETS, ["JPTYO", "SGSIN", 20, 1, 1]],
+        Markets: [...MARKETS, ["JPTYO", "SGSIN", 20, 500, 100]],
         Bounds: [...BOUNDS, ["JPTYO", "SGSIN", 20, min, 9]],
       });
     expectProblems(await unserved(0), "warning", "Markets!A5: No line calls at both ports");

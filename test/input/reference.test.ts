@@ -45,9 +45,7 @@ describe("docs/workbook.md", () => {
       .map((column) => [
         required.includes(column) ? `**${column.name}**` : column.name,
         column.help,
-        [column.synonyms.join(", "), column.loosely?.length ? `_${column.loosely.join(", ")}_` : ""]
-          .filter(Boolean)
-          .join(", "),
+        column.synonyms.join(", "),
       ]);
     expect(rowsUnder("Column").sort()).toEqual(expected.sort());
   });

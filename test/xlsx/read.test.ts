@@ -1,6 +1,8 @@
 import { strToU8, zipSync } from "fflate";
 import { openWorkbook, UnreadableFile } from "../../src/xlsx/read";
 import { parseArea } from "../../src/input/addresses";
+import { readTables } from "../../src/input/find/read-tables";
+import { readCase } from "../../src/input/read-case";
 import { fixtureBytes } from "../workbooks";
 
 const TYPES = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -50,6 +52,34 @@ function expectRefusal(bytes: Uint8Array, cause: RegExp) {
   expect(() => openWorkbook(bytes)).toThrow(UnreadableFile);
   expect(() => openWorkbook(bytes)).toThrow(cause);
 }
+
+test("notes on cells, and words that are struck out within one, are named", async () => {
+  const text = (words: string) =>
+    `<c t="inlineStr"><is>${words.includes("<") ? words : `<t>${words}</t>`}</is></c>`;
+  const rows = (...lines: string[]) =>
+    sheet(lines.map((line) => `<row>${line.split("|").map(text).join("")}</row>`).join(""));
+  const note = (cell: string, words: string) =>
+    `<comment ref="${cell}"><text><r><t>${words}</t></r></text></comment>`;
+  const struck = "<r><t>AAA - BBB - </t></r><r><rPr><strike/></rPr><t>CCC</t></r>";
+  const bytes = xlsx({
+    "xl/workbook.xml": `<workbook><sheets><sheet name="Markets" r:id="r0"/><sheet name="Lines" r:id="r1"/></sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": relationships(
+      ["worksheet", "sheet.xml"],
+      ["worksheet", "lines.xml"],
+    ),
+    "xl/lines.xml": rows("Line|Rotation|Cycle|Slots|Max in|Max out", `L1|${struck}|7|90|5|5`),
+    "xl/sheet.xml": rows("POL|POD|Type|Rate|Cost|Max", "AAA|CCC|40|900|200|30"),
+    "xl/_rels/sheet.xml.rels": relationships(["comments", "notes.xml"]),
+    "xl/notes.xml": `<comments>${note("F2", "Sales gives this in TEU, not boxes")}${note("D2", "Checked")}</comments>`,
+  });
+  const { problems } = readCase(await readTables(openWorkbook(bytes)));
+  expect(problems.map(({ severity, place }) => `${severity} ${place}`)).toEqual([
+    "warning Lines!B2",
+    "warning Markets!F2",
+    "note Lines!B2",
+    "note Markets!D2",
+  ]);
+});
 
 describe("cells", () => {
   test("hold shared, rich and inline text, without its reading aids", async () => {

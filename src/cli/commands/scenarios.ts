@@ -14,6 +14,7 @@ export function scenarios(path: string, options: SolvingOptions, host: Host): Pr
   return runSolving(path, options, host, async ({ tables, overrides }, session) => {
     const baseReading = readCase(tables, overrides);
     const readings = readScenarios(tables, overrides);
+    for (const reading of readings) if (reading.isTableFault) caseOf(reading);
     // A fault that leaves nothing to solve is bad input, not a table of errors.
     if (!readings.some((reading) => reading.case)) caseOf(baseReading);
     if (readings.length === 0) {

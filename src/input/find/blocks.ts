@@ -7,6 +7,9 @@ export interface Cluster extends Block {
   readonly figures: number;
 }
 
+/** Tells the cells of a grid that a table accounts for. */
+export type IsTaken = (row: number, column: number) => boolean;
+
 interface Growing {
   top: number;
   bottom: number;
@@ -16,10 +19,7 @@ interface Growing {
 }
 
 /** The clusters of a grid's range that hold a number, among the cells that nothing has taken. */
-export function clustersIn(
-  { rows, range }: Grid,
-  isTaken: (row: number, column: number) => boolean,
-): Cluster[] {
+export function clustersIn({ rows, range }: Grid, isTaken: IsTaken): Cluster[] {
   const done: Growing[] = [];
   let open: Growing[] = [];
   for (let row = range.row; row < Math.min(rows.length, range.row + range.rowCount); row++) {

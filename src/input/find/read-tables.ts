@@ -12,7 +12,7 @@ import { type SettingEntry, settingNamed } from "../vocabulary/settings";
 import { nameKey } from "../vocabulary/spelling";
 import type { Area, Catalogue, Workbook } from "../workbook";
 import { type Location, locate } from "./locate";
-import { areasAround, straysAround } from "./strays";
+import { areasAround, surroundingsOf } from "./strays";
 import { hasTable, isNamed, type Tables, type Unreadable } from "./tables";
 import { gridIn, windowOn } from "./windows";
 
@@ -46,6 +46,7 @@ export async function readTables(
     grids: first.grids,
     unreadable: standard.unreadable,
     strays: [],
+    looseWords: [],
     manualCalculation: catalogue.manualCalculation,
     ...(first.areMergesUnknown && { areMergesUnknown: true }),
   };
@@ -56,11 +57,15 @@ export async function readTables(
   ]);
   const second = await readGrids(workbook, others.located, []);
   const taken = [...standard.located, ...others.located].map(takenBy);
+  const outside = around.map((area, index) =>
+    surroundingsOf(area, at(first.further, index), taken),
+  );
   return {
     ...tables,
     grids: [...first.grids, ...second.grids],
     unreadable: [...standard.unreadable, ...others.unreadable],
-    strays: around.flatMap((area, index) => straysAround(area, at(first.further, index), taken)),
+    strays: outside.flatMap(({ strays }) => strays),
+    looseWords: outside.flatMap(({ looseWords }) => looseWords),
   };
 }
 

@@ -1,21 +1,22 @@
 import { contains } from "../addresses";
-import { findHeader, isComplete } from "../flatten/header";
-import { View } from "../flatten/view";
 import { blockSpot, type Grid, type Spot, textOf } from "../grid";
-import { COLUMNS } from "../vocabulary/columns";
-import { CONTRACT_SCHEMAS, OFFERS, PROPOSALS } from "../vocabulary/schemas";
-import { settingNamed } from "../vocabulary/settings";
-import { ANY_TOTAL } from "../vocabulary/words";
-import type { Area, Block, Catalogue } from "../workbook";
-import { type Cluster, clustersIn } from "./blocks";
+import { mayBeTotal, NOTES_SHEET } from "../vocabulary/signals";
+import type { Area, Catalogue } from "../workbook";
+import { type Cluster, clustersIn, type IsTaken } from "./blocks";
+import { type LooseWords, looseWordsIn } from "./loose-words";
+import { type Resemblance, resemblanceOf } from "./resemblance";
 
 /** Figures that stand in no table. Their values are left out, so that they may change freely. */
-export interface Stray extends Spot {
+export interface Stray extends Spot, Resemblance {
   readonly isOneRow: boolean;
-  /** The table whose header it has, if any. */
-  readonly resembles?: string;
-  /** The lines or the port pairs in its first rows, to tell more data from a copy. */
-  readonly labels: readonly (readonly string[])[];
+  /** No table is on its sheet. */
+  readonly isApart?: boolean;
+}
+
+/** What stands outside the tables. */
+export interface Surroundings {
+  readonly strays: readonly Stray[];
+  readonly looseWords: readonly LooseWords[];
 }
 
 /** How much is looked at: around the tables on their own sheets, and at the top of any other. */
@@ -23,7 +24,6 @@ const AROUND = { rowCount: 100, columnCount: 60 };
 const AT_TOP = { rowCount: 20, columnCount: 30 };
 const MOST_SHEETS = 50;
 const MOST_STRAYS = 50;
-const ROWS_SAMPLED = 30;
 
 /** The areas in which to look for strays, given those that the tables take. */
 export function areasAround({ sheets }: Catalogue, tables: readonly Area[]): Area[] {
@@ -54,66 +54,51 @@ export function areasAround({ sheets }: Catalogue, tables: readonly Area[]): Are
   });
 }
 
-/** On a sheet that holds no table, only what resembles one counts. */
-export function straysAround(area: Area, rows: Grid["rows"], tables: readonly Area[]): Stray[] {
+/** On a sheet that holds no table, only what may be meant for one counts. */
+export function surroundingsOf(
+  area: Area,
+  rows: Grid["rows"],
+  tables: readonly Area[],
+): Surroundings {
   const own = tables.filter(({ sheet }) => sheet === area.sheet);
   const grid = { name: area.sheet, rows, range: { ...area, row: 0, column: 0 }, corner: area };
-  const isTaken = (row: number, column: number): boolean =>
+  const isTaken: IsTaken = (row, column) =>
     own.some((table) => contains(table, area.row + row, area.column + column));
-  return straysIn(grid, isTaken).filter(
-    ({ resembles }) => own.length > 0 || resembles !== undefined,
-  );
+  const { strays, looseWords } = surroundingsIn(grid, isTaken);
+  if (own.length > 0) return { strays, looseWords };
+  const isOfNotes = NOTES_SHEET.test(area.sheet);
+  return {
+    strays: strays
+      .filter(({ resembles, telling }) => (resembles ?? telling) !== undefined)
+      .map((stray) => ({ ...stray, isApart: true })),
+    // Beside figures, words are about those.
+    looseWords: isOfNotes ? looseWordsIn(grid, isTaken, []) : strays.length > 0 ? [] : looseWords,
+  };
 }
 
-export function straysIn(grid: Grid, isTaken: (row: number, column: number) => boolean): Stray[] {
-  return clustersIn(grid, isTaken)
+export function surroundingsIn(grid: Grid, isTaken: IsTaken): Surroundings {
+  const clusters = clustersIn(grid, isTaken)
     .filter(
       ({ row, rowCount }) =>
-        rowCount > 1 || !grid.rows[row]?.some((cell) => ANY_TOTAL.test(textOf(cell))),
+        rowCount > 1 || !grid.rows[row]?.some((cell) => mayBeTotal(textOf(cell))),
     )
-    .slice(0, MOST_STRAYS)
-    .map((cluster) => ({
+    .slice(0, MOST_STRAYS);
+  const isOneRow = ({ rowCount, figures }: Cluster): boolean => rowCount === 1 || figures === 1;
+  return {
+    strays: clusters.map((cluster) => ({
       ...spotOf(grid, cluster),
-      isOneRow: cluster.rowCount === 1 || cluster.figures === 1,
-      ...resemblance(grid, cluster),
-    }));
+      isOneRow: isOneRow(cluster),
+      ...resemblanceOf(grid, cluster),
+    })),
+    looseWords: looseWordsIn(
+      grid,
+      isTaken,
+      clusters.filter((cluster) => !isOneRow(cluster)),
+    ),
+  };
 }
 
 function spotOf(grid: Grid, { row, column, rowCount, columnCount }: Cluster): Spot {
   const spot = blockSpot(grid, { row, column, rowCount, columnCount });
   return grid.corner ? spot : { place: `${spot.place}, from row ${row + 1}, column ${column + 1}` };
-}
-
-function resemblance(
-  { name, rows }: Grid,
-  { row, column, rowCount, columnCount }: Block,
-): Pick<Stray, "resembles" | "labels"> {
-  if (rowCount < 2 || columnCount < 2) return { labels: [] };
-  const head = rows
-    .slice(row, row + Math.min(rowCount, ROWS_SAMPLED))
-    .map((cells) => cells.slice(column, column + columnCount));
-  const view = new View({ name, rows: head, range: { row: 0, column: 0, rowCount, columnCount } });
-  for (const schema of CONTRACT_SCHEMAS) {
-    const header = findHeader(view, { schema });
-    const needsFigures = schema === OFFERS || schema === PROPOSALS;
-    if (
-      !header ||
-      !isComplete(header) ||
-      (needsFigures && !header.claims.some((claim) => claim.column.quantity))
-    )
-      continue;
-    const positions = [COLUMNS.line, COLUMNS.origin, COLUMNS.destination].flatMap(
-      (label) => header.claims.find((claim) => claim.column === label)?.position ?? [],
-    );
-    const labels = head
-      .slice(header.bottom + 1)
-      .map((cells) => positions.map((position) => textOf(cells[position] ?? null)));
-    return { resembles: schema.name, labels: labels.filter((texts) => !texts.includes("")) };
-  }
-  const settings = head.filter(
-    ([first = null]) =>
-      settingNamed(textOf(first))?.kind !== undefined &&
-      settingNamed(textOf(first))?.kind !== "name",
-  );
-  return settings.length > 1 ? { resembles: "Settings", labels: [] } : { labels: [] };
 }

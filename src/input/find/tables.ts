@@ -3,16 +3,14 @@ import { type Grid, isBlankOrZero, type Spot } from "../grid";
 import { ProblemLog } from "../problem-log";
 import { settingEntries } from "../tables/settings";
 import type { SettingEntry } from "../vocabulary/settings";
-import type { Stray } from "./strays";
+import type { Surroundings } from "./strays";
 
 /** Every input as it stood at one moment. Plain data, so that it can be compared and sent. */
-export interface Tables {
+export interface Tables extends Surroundings {
   readonly from: "workbook" | "arguments";
   readonly grids: readonly Grid[];
   /** Tables that are there but cannot be read. Each is an error only for whoever needs it. */
   readonly unreadable: readonly Unreadable[];
-  /** Figures outside the tables, on their sheets or under one of their headers on another. */
-  readonly strays: readonly Stray[];
   readonly manualCalculation: boolean;
   /** Excel would not say which cells are merged. */
   readonly areMergesUnknown?: boolean;
@@ -54,7 +52,14 @@ export function tablesFromArguments(given: TableArguments): Tables {
   const grids = named.flatMap(([name, rows]) =>
     rows?.some((row) => !row.every(isBlankOrZero)) ? [argumentGrid(name, rows)] : [],
   );
-  return { from: "arguments", grids, unreadable: [], strays: [], manualCalculation: false };
+  return {
+    from: "arguments",
+    grids,
+    unreadable: [],
+    strays: [],
+    looseWords: [],
+    manualCalculation: false,
+  };
 }
 
 /** The workbook's tables, with those that a formula was given in their place. */

@@ -1,4 +1,4 @@
-import { ROWS_BELOW } from "../flatten/rows";
+import { ROWS_BELOW } from "../flatten/range-edge";
 import { type Grid, isBlank } from "../grid";
 import type { Area, Block, Catalogue, Cell, Marks } from "../workbook";
 import type { Location } from "./locate";
@@ -53,9 +53,13 @@ export function gridIn(
   const { marks } = contents;
   const isMarked =
     marks &&
-    [marks.hiddenRows, marks.hiddenColumns, marks.struck, marks.stale ?? []].some(
-      (list) => list.length > 0,
-    );
+    [
+      marks.hiddenRows,
+      marks.hiddenColumns,
+      marks.struck,
+      marks.stale ?? [],
+      marks.notes ?? [],
+    ].some((list) => list.length > 0);
   return {
     name,
     rows,

@@ -3,15 +3,18 @@ import type { Column } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
 import type { Meaning } from "../vocabulary/header-words";
 import { conversionOf, SAME } from "../vocabulary/quantities";
-import { columnsIn, type Schema } from "../vocabulary/schemas";
+import type { Schema } from "../vocabulary/schemas";
 import { labelKey, typeKey } from "../vocabulary/spelling";
-import { ANY_TOTAL } from "../vocabulary/words";
+import { mayBeTotal, OF_THE_PAST } from "../vocabulary/signals";
 import type { Heading } from "./headings";
+import { readTogether, withKindApart } from "./in-company";
 
 /** A heading that is read. */
 export interface Claim extends Heading, Meaning {
   /** The label that the heading gives to the figures under it: a size, or a week. */
   readonly given?: { readonly column: Column; readonly text: string };
+  /** Which port of a pair it reads, where both stand in one column. */
+  readonly half?: number;
 }
 
 /** Where each column is. Sizes or weeks that stand side by side have a layout each. */
@@ -23,23 +26,47 @@ export interface Layout {
 
 /** Settles which of a table's headings are read. Rivals that are as good as each other all stay. */
 export function claimsAmong(headings: readonly Heading[], schema: Schema): Claim[] {
-  const all = headings.flatMap((heading): Claim[] => {
-    const { meaning } = heading;
-    if (!meaning) return [];
-    const given =
-      meaning.size === undefined ? undefined : { column: COLUMNS.type, text: meaning.size };
-    return [{ ...heading, ...meaning, given }];
-  });
+  const named = headings.flatMap((heading) =>
+    heading.meaning ? [claimOf(heading, heading.meaning)] : [],
+  );
+  const all = readTogether(named);
   const has = (column: Column): boolean =>
     all.some((claim) => claim.column === column && claim.aside === undefined);
-  const isNeeded = ({ column, given }: Claim): boolean =>
+  const isNeeded = ({ column, given, text }: Claim): boolean =>
     !(given && has(COLUMNS.type)) &&
+    !(
+      mayBeTotal(text.replace(/^sum of/i, "")) &&
+      !given &&
+      all.some((own) => own.column === column && own.given) &&
+      !has(COLUMNS.type)
+    ) &&
     !(column === COLUMNS.contribution && has(COLUMNS.revenue) && has(COLUMNS.cost));
   const rivalries = groupBy(withKindApart(all.filter(isNeeded), schema), claimKey);
   const claims = [...rivalries.values()].flatMap(bestOf);
   return [...claims, ...labelsAcross(headings, claims, schema)].sort(
     (a, b) => a.position - b.position,
   );
+}
+
+/** Spelt out, since spreading two objects took a quarter of the time to read a small workbook. */
+function claimOf({ position, row, text, group, alias }: Heading, meaning: Meaning): Claim {
+  const { column, size, unit, stretch, isLoose, aside } = meaning;
+  const given = size === undefined ? undefined : { column: COLUMNS.type, text: size };
+  return {
+    position,
+    row,
+    text,
+    group,
+    alias,
+    meaning,
+    column,
+    size,
+    unit,
+    stretch,
+    isLoose,
+    aside,
+    given,
+  };
 }
 
 /** The same for two headings that claim one meaning. */
@@ -52,39 +79,34 @@ export function claimName({ column, given }: Pick<Claim, "column" | "given">): s
   return given?.column === COLUMNS.type ? `${column.name} ${given.text}` : column.name;
 }
 
-/** Of Size and Type, the one is a length and the other a kind. */
-function withKindApart(claims: readonly Claim[], schema: Schema): readonly Claim[] {
-  const types = claims.filter(({ column }) => column === COLUMNS.type);
-  const kinds = types.filter(({ text }) => !/size|length|\bsz\b|\bf(ee)?t\b/i.test(text));
-  if (types.length !== 2 || kinds.length !== 1 || !columnsIn(schema).includes(COLUMNS.kind))
-    return claims;
-  // The kind that Type gives is never a column of the planner's own, and outranks any other.
-  return claims.flatMap((claim) =>
-    claim === kinds[0]
-      ? [{ ...claim, column: COLUMNS.kind, isLoose: false }]
-      : claim.column === COLUMNS.kind
-        ? []
-        : [claim],
-  );
-}
-
 function bestOf(rivals: readonly Claim[]): Claim[] {
+  if (rivals.length === 1 || rivals[0]?.column.addsUp) return [...rivals];
   // The parts of a group, such as Revenue over OFT and BAF, are all as good, short of their total.
   const isOneGroup = rivals.every(
     ({ group, alias }) => !alias && group !== undefined && group === rivals[0]?.group,
   );
   if (isOneGroup && rivals.some(({ aside }) => aside !== undefined) && !rivals[0]?.column.runsOn) {
-    const totals = rivals.filter(({ text }) => ANY_TOTAL.test(text) || /all.?in/i.test(text));
+    const totals = rivals.filter(({ text }) => mayBeTotal(text) || /all.?in/i.test(text));
     return totals.length === 1 ? totals : [...rivals];
   }
   const least = Math.min(...rivals.map(doubtOf));
-  return rivals.filter((claim) => doubtOf(claim) === least);
+  return rivals.filter(
+    (claim) =>
+      doubtOf(claim) === least || (claim.stretch !== undefined && claim.aside === undefined),
+  );
 }
 
 /** The lower, the surer that a heading is the column. Each reason outweighs all those after it. */
-function doubtOf({ alias, aside, isLoose, unit, column: { quantity } }: Claim): number {
+function doubtOf({ alias, aside, isLoose, text, unit, column: { quantity } }: Claim): number {
   const conversion = quantity ? conversionOf(unit, quantity) : SAME;
-  const reasons = [!alias, !conversion, isLoose, aside !== undefined, conversion !== SAME];
+  const reasons = [
+    !alias,
+    OF_THE_PAST.test(text),
+    !conversion,
+    isLoose,
+    aside !== undefined,
+    conversion !== SAME,
+  ];
   return reasons.reduce((doubt, holds) => 2 * doubt + Number(holds), 0);
 }
 
@@ -99,7 +121,7 @@ function labelsAcross(
     return [];
   return headings
     .filter(
-      ({ meaning, alias, text }) => !meaning && !alias && /\d/.test(text) && !ANY_TOTAL.test(text),
+      ({ meaning, alias, text }) => !meaning && !alias && /\d/.test(text) && !mayBeTotal(text),
     )
     .map((heading) => ({
       ...heading,

@@ -1,14 +1,16 @@
-import { type Grid, isBlank, isBlankOrZero, type Spot, textOf } from "../grid";
+import { type Grid, isBlankOrZero, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
-import { isFigure } from "../values/numerals";
+import { COLUMNS } from "../vocabulary/columns";
 import type { Claim, Layout } from "./claims";
-import { fillInDittos, fillInLabels } from "./fill-in";
+import { fillInDittos, fillInFromHeadings, fillInLabels } from "./fill-in";
 import { findHeader, guessHeader, type Header, headerOf, isComplete } from "./header";
 import { checkHeader } from "./header-checks";
 import type { Lexicon } from "./headings";
 import { refuseMissingHeader, refuseOtherShape } from "./other-shapes";
+import { type Remark, remarksOf } from "./remarks";
 import { type Body, sortRows } from "./rows";
-import { gatherRows } from "./running-on";
+import { gatherRows, withFurtherCalls } from "./running-on";
+import { kindsBySection, type Section } from "./sections";
 import { View } from "./view";
 
 /** A row of data, or one size's share of a row where sizes stand side by side. */
@@ -17,12 +19,8 @@ export interface Row {
   readonly layout: Layout;
   /** All the rows that it takes, in order, where a column runs on over several. */
   readonly indexes?: readonly number[];
-}
-
-/** Words that stand above a table, among its rows or below them. */
-export interface Remark extends Spot {
-  readonly text: string;
-  readonly stands: "above" | "among" | "below";
+  /** The heading over it, where that gives the kind of box. */
+  readonly section?: Section;
 }
 
 /** A table as one header and plain rows, however it was laid out. */
@@ -38,7 +36,7 @@ export interface FlatTable {
 
 /** No table that runs across has more rows than this, or it would have as many columns. */
 const MOST_TURNED = 200;
-const MOST_TITLES = 8;
+const SEVERAL_CALLS = { fits: (text: string) => /\p{L}{2}.*[\s,;/>→\p{Pd}].*\p{L}{2}/u.test(text) };
 
 /** A table's header, whether its rows run down or across. */
 export function orient(grid: Grid, lexicon: Lexicon): { view: View; header?: Header } {
@@ -60,7 +58,8 @@ export function orient(grid: Grid, lexicon: Lexicon): { view: View; header?: Hea
  * is an error too, but its table is given, so that the planner can say what its headings mean.
  */
 export function flatten(grid: Grid, lexicon: Lexicon, log: ProblemLog): FlatTable | undefined {
-  const { view, header: found } = orient(grid, lexicon);
+  const { view, header: typed } = orient(grid, lexicon);
+  const found = typed && withFurtherCalls(view, typed);
   if (refuseOtherShape(view, lexicon.schema, found, log)) return undefined;
   if (!found) {
     const header = guessHeader(view, lexicon);
@@ -74,24 +73,28 @@ export function flatten(grid: Grid, lexicon: Lexicon, log: ProblemLog): FlatTabl
   const header = passedOver.length === 0 ? found : without(found, passedOver);
   checkHeader(view, header, log);
   fillInDittos(view, header, body.data);
+  const labelRows = fillInFromHeadings(view, header, body);
   fillInLabels(view, header, body.data, log);
+  const others = body.remarks.filter((row) => !labelRows.has(row));
+  const sections = kindsBySection(view, header, { ...body, remarks: others }, log);
+  const sectionRows = new Set([...sections.values()].map(({ row }) => row));
+  const remarks = others.filter((row) => !sectionRows.has(row));
   return {
     view,
     header,
     body,
-    rows: plainRows(view, header, body),
-    remarks: remarksOf(view, header, body),
+    rows: plainRows(view, header, body, sections),
+    remarks: remarksOf(view, header, { ...body, remarks }),
     passedOver,
   };
 }
 
-function isOwnColumn(
-  view: View,
-  { column, position, alias, meaning }: Claim,
-  rows: readonly number[],
-): boolean {
-  const { fits } = column;
-  if (!fits || alias || meaning?.column !== column) return false;
+function isOwnColumn(view: View, claim: Claim, rows: readonly number[]): boolean {
+  const { column, position, alias, meaning, half, stretch, isLoose } = claim;
+  // "Northbound" alone may also head slots, or a weekday.
+  const isBareStretch = isLoose && stretch !== undefined && !/\d/.test(stretch);
+  const { fits } = isBareStretch ? SEVERAL_CALLS : half === undefined ? column : COLUMNS.portPair;
+  if (!fits || alias || (half === undefined && meaning?.column !== column)) return false;
   const filled = rows.filter((row) => !isBlankOrZero(view.cell(row, position)));
   return filled.length > 0 && !filled.some((row) => fits(textOf(view.cell(row, position))));
 }
@@ -105,48 +108,17 @@ function without(header: Header, claims: readonly Claim[]): Header {
   return { ...headerOf(header.schema, header, headings), twin: header.twin };
 }
 
-function plainRows(view: View, header: Header, { data }: Body): Row[] {
+function plainRows(
+  view: View,
+  header: Header,
+  { data }: Body,
+  sections: ReadonlyMap<number, Section>,
+): Row[] {
   const gathered = gatherRows(view, header, data);
   const rows: Row[] = [];
   for (const index of gathered?.keys() ?? data) {
-    const indexes = gathered?.get(index);
-    for (const layout of header.layouts)
-      rows.push(indexes ? { index, layout, indexes } : { index, layout });
+    const [indexes, section] = [gathered?.get(index), sections.get(index)];
+    for (const layout of header.layouts) rows.push({ index, layout, indexes, section });
   }
   return rows;
-}
-
-function remarksOf(view: View, header: Header, { data, remarks }: Body): Remark[] {
-  const [first = 0, last = 0] = [header.headings[0]?.position, header.headings.at(-1)?.position];
-  // A title may start left of an indented table, but not over a neighbour.
-  const hasNeighbour = view
-    .columnsOf(header.bottom)
-    .some((column) => column < first && !isBlank(view.cell(header.bottom, column)));
-  const filled = (row: number): number[] =>
-    view
-      .columnsOf(row)
-      .filter(
-        (column) =>
-          (column >= first || !hasNeighbour) &&
-          column <= last &&
-          !isBlankOrZero(view.cell(row, column)),
-      );
-  const remark = (row: number, stands: Remark["stands"]): Remark[] => {
-    const columns = filled(row);
-    const text = columns.map((column) => textOf(view.cell(row, column))).join(" ");
-    return columns[0] === undefined ? [] : [{ ...view.spot(row, columns[0]), text, stands }];
-  };
-
-  const titles: Remark[] = [];
-  for (let row = header.top - 1; row >= Math.max(0, header.top - MOST_TITLES); row--) {
-    const isOtherTable =
-      filled(row).length > 2 && filled(row).some((column) => isFigure(view.cell(row, column)));
-    if (isOtherTable) break;
-    titles.unshift(...remark(row, "above"));
-  }
-  const [top = Infinity, bottom = -1] = [data[0], data.at(-1)];
-  return [
-    ...titles,
-    ...remarks.flatMap((row) => remark(row, row > top && row < bottom ? "among" : "below")),
-  ];
 }

@@ -3,7 +3,10 @@ import { listedBriefly } from "../../common/phrases";
 import { quoted, type Spot } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { COLUMNS } from "../vocabulary/columns";
+import { containerCode } from "../vocabulary/container-codes";
+import { BOXES } from "../vocabulary/quantities";
 import { nearest } from "../vocabulary/spelling";
+import { SPAN } from "../vocabulary/statements";
 import { looksLikeUnit } from "../vocabulary/units";
 import { isGroupLabel } from "../vocabulary/words";
 import { type Claim, claimKey, claimName } from "./claims";
@@ -24,7 +27,7 @@ export function checkHeader(view: View, header: Header, log: ProblemLog): void {
   refuseDoubledColumns(view, header, log);
   const hasSizes = header.claims.some(({ size }) => size !== undefined);
   for (const claim of header.claims) {
-    if (hasSizes && claim.column.bySize && claim.size === undefined) {
+    if (hasSizes && claim.column.bySize && !claim.column.addsUp && claim.size === undefined) {
       const message = `${quoted(claim.text)} names no size, though other columns do. Give it a column per size, such as "${claim.column.name} 20".`;
       log.error(headingSpot(view, claim), message, "columns with no size");
     }
@@ -37,8 +40,9 @@ function reportAside(view: View, claim: Claim, log: ProblemLog): void {
   if (aside === undefined || isGroupLabel(aside)) return;
   const spot = headingSpot(view, claim);
   const words = quoted(aside.replace(/^[([](.*)[)\]]$/, "$1"));
-  if (column.quantity && looksLikeUnit(aside)) {
-    const message = `${words} in ${quoted(text)} looks like a unit, but is not one that SlotPlan knows. Give ${column.name} in ${column.quantity.unit}, or choose its unit ${IN_ALIASES}.`;
+  const isSpan = column.quantity === BOXES && (SPAN.test(aside) || /\bq[1-4]\b/i.test(aside));
+  if (column.quantity && (looksLikeUnit(aside) || isSpan)) {
+    const message = `${words} in ${quoted(text)} seems to give a unit, which SlotPlan cannot make out. Give ${column.name} in ${column.quantity.unit}, or choose its unit ${IN_ALIASES}.`;
     log.error(spot, message, "columns in an unknown unit");
     return;
   }
@@ -63,31 +67,52 @@ function refuseMissingColumns(view: View, header: Header, log: ProblemLog): void
       ? `, or give ${listedBriefly(schema.substitute.columns.map((column) => column.name))}`
       : "";
     const unknown = likely ? quoted(likely.text) : listedBriefly(texts.map(quoted), "or");
-    const remedy =
-      others.length === 0
+    const lone = loneSize(header, missing);
+    const remedy = lone
+      ? `If ${quoted(lone.text)} is for the same boxes, write its size as ${missing.given?.text ?? ""}. Otherwise add it.`
+      : others.length === 0
         ? `Add it to this header row${instead}.`
         : `If ${unknown} is that column, rename it, or say so ${IN_ALIASES}. Otherwise add it${instead}.`;
-    const heading = likely ?? others[0] ?? headings[0];
+    const heading = lone ?? likely ?? others[0] ?? headings[0];
     const spot = heading ? headingSpot(view, heading) : view.spot(header.top, 0);
-    log.error(spot, `${view.grid.name} has no ${name} column. ${remedy}`);
+    const shape = missing.column.runsOn
+      ? " It lists the calls in order: in one cell, in a row each, or in a column each."
+      : "";
+    log.error(spot, `${view.grid.name} has no ${name} column. ${remedy}${shape}`);
   }
+}
+
+/** A column that a size lacks may stand under another name for much the same box. */
+function loneSize(
+  { layouts }: Header,
+  { column, given }: Pick<Claim, "column" | "given">,
+): Claim | undefined {
+  const box = containerCode(given?.text ?? "");
+  const most = new Set(layouts.flatMap(({ claims }) => [...claims.keys()])).size;
+  return layouts
+    .filter(({ claims }) => claims.size < most)
+    .map(({ claims }) => claims.get(column))
+    .find((claim) => {
+      const other = containerCode(claim?.size ?? "");
+      return box && other?.teu === box.teu && other.reefer === box.reefer;
+    });
 }
 
 function refuseDoubledColumns(view: View, { top, claims, twin }: Header, log: ProblemLog): void {
   const { name } = view.grid;
   for (const [first, ...others] of groupBy(claims, claimKey).values()) {
-    if (!first) continue;
+    if (!first || first.column.addsUp) continue;
     const original = `${quoted(first.text)} in ${headingSpot(view, first).place}`;
     for (const other of others.filter((claim) => !isFurtherStretch(view, claim))) {
       const remedy = other.column.quantity?.isMoney
-        ? `If they add up, give their total in one column. Set the others to Ignore ${IN_ALIASES}.`
+        ? `Say ${IN_ALIASES} which to Ignore${first.column.bySize ? ", or to Add to Revenue or Add to Cost" : ""}.`
         : `Rename one of them, or say what it means ${IN_ALIASES}.`;
       const message = `${quoted(other.text)} and ${original} both mean ${claimName(first)}. ${remedy}`;
       log.error(headingSpot(view, other), message, "columns that repeat another");
     }
   }
   if (twin !== undefined) {
-    const message = `A second table with the columns of ${name} starts here. Select the one to use, and name that range ${name}.`;
+    const message = `A second table with the columns of ${name} starts here. If both count, move its rows under the first. Otherwise select the one to use, and name that range ${name}.`;
     log.error(view.spot(top, twin), message);
   }
 }

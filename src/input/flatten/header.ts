@@ -3,6 +3,7 @@ import { isBlankOrZero } from "../grid";
 import { isFigure } from "../values/numerals";
 import type { Column } from "../vocabulary/column";
 import { ALL_SCHEMAS, type Schema } from "../vocabulary/schemas";
+import { bandAround } from "./band";
 import { type Claim, claimsAmong, type Layout, layoutsOf } from "./claims";
 import { type Band, type Heading, HeadingReader, type Lexicon } from "./headings";
 import type { View } from "./view";
@@ -43,7 +44,8 @@ export function findHeader(view: View, lexicon: Lexicon): Header | undefined {
     const isTitle =
       alone.headings.length < 2 ||
       (!isWhole(alone) && isWhole(inBand({ top: row + 1, bottom: row + 1 })));
-    const header = isTitle ? alone : inBand(reader.bandAround(row));
+    const band = isTitle ? alone : bandAround(reader, row);
+    const header = band.top === band.bottom ? alone : inBand(band);
     if (isWhole(header)) return header;
     best = best ? fuller(best, header) : header;
   }
@@ -66,7 +68,7 @@ export function guessHeader(view: View, lexicon: Lexicon): Header | undefined {
   for (let row = view.range.row; row + 1 < view.endRow; row++) {
     if (filled(row).length < 2 || hasFigure(row)) continue;
     const reader = new HeadingReader(view, lexicon);
-    const band = reader.bandAround(row);
+    const band = bandAround(reader, row);
     if (hasFigure(band.bottom + 1)) return headerOf(lexicon.schema, band, reader.headings(band));
   }
   return undefined;
@@ -85,13 +87,19 @@ function tableIn(schema: Schema, band: Band, headings: readonly Heading[]): Head
 }
 
 /** Parts a row into tables. A new one starts after a gap, if it repeats a label such as Origin. */
-function tablesAmong({ labels }: Schema, headings: readonly Heading[]): Heading[][] {
+function tablesAmong({ labels, across }: Schema, headings: readonly Heading[]): Heading[][] {
   // Along an unbroken run, a position and its index rise together.
   const runs = groupBy(headings.entries(), ([index, { position }]) => position - index);
   const tables: Heading[][] = [];
   let seen = new Set<Column>();
   for (const entries of runs.values()) {
     const run = entries.map(([, heading]) => heading);
+    // Figures that stand apart in the header's rows are a block of their own.
+    const isStray =
+      !across &&
+      run.some(({ text }) => /^[\d .,-]+$/.test(text)) &&
+      !run.some(({ meaning, alias }) => meaning ?? alias);
+    if (isStray) continue;
     const own = labels.filter(
       (label) => !label.runsOn && run.some(({ meaning }) => meaning?.column === label),
     );

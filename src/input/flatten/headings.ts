@@ -1,13 +1,13 @@
 import { isBlankOrZero, textOf } from "../grid";
-import { isFigure } from "../values/numerals";
 import { type Alias, type Aliases, isIgnored } from "../vocabulary/aliases";
+import { COLUMNS } from "../vocabulary/columns";
 import { containerCode } from "../vocabulary/container-codes";
 import { type HeaderReader, headerReader, type Meaning } from "../vocabulary/header-words";
 import { conversionOf } from "../vocabulary/quantities";
 import type { Schema } from "../vocabulary/schemas";
-import { unitIn, unitNamed } from "../vocabulary/units";
+import { PIVOT_CAPTION } from "../vocabulary/signals";
+import { unitIn } from "../vocabulary/units";
 import { wordsOf } from "../vocabulary/words";
-import type { Cell } from "../workbook";
 import type { View } from "./view";
 
 /** All that gives a header its meaning. */
@@ -46,15 +46,13 @@ interface Part {
   readonly isSpread: boolean;
 }
 
-const MOST_ROWS = 4;
-
-/** Finds the rows of a header, and reads them column by column. */
+/** Reads the rows of a header column by column. */
 export class HeadingReader {
   private readonly read: HeaderReader;
 
   constructor(
-    private readonly view: View,
-    private readonly lexicon: Lexicon,
+    readonly view: View,
+    readonly lexicon: Lexicon,
   ) {
     this.read = headerReader(lexicon.schema, lexicon.typeNames);
   }
@@ -62,24 +60,6 @@ export class HeadingReader {
   /** Whether a row names a column, and so may be part of a header. */
   namesColumn(row: number): boolean {
     return this.view.columnsOf(row).some((column) => this.namesColumnAt(row, column));
-  }
-
-  /** Widens one row to take in group labels above it, and sizes or units below. */
-  bandAround(row: number): Band {
-    const { labels, required, optional } = this.lexicon.schema;
-    let band = { top: row, bottom: row };
-    if (![...required, ...optional].some(({ quantity }) => quantity)) return band;
-    const hasRoom = (): boolean => band.bottom - band.top + 1 < MOST_ROWS;
-    const labelled = (): Set<number> =>
-      new Set(
-        this.headings(band).flatMap(({ meaning, position }) =>
-          meaning && labels.includes(meaning.column) ? [position] : [],
-        ),
-      );
-    while (hasRoom() && this.goesOnBelow(band, labelled()))
-      band = { ...band, bottom: band.bottom + 1 };
-    while (hasRoom() && this.goesOnAbove(band, labelled())) band = { ...band, top: band.top - 1 };
-    return band;
   }
 
   headings(band: Band, columns = this.columnsOf(band)): Heading[] {
@@ -96,7 +76,7 @@ export class HeadingReader {
     return headings;
   }
 
-  private namesColumnAt(row: number, column: number): boolean {
+  namesColumnAt(row: number, column: number): boolean {
     const cell = this.view.cell(row, column);
     if (typeof cell !== "string" || containerCode(cell)) return false;
     return (this.aliasFor(textOf(cell)) ?? this.read(cell)) !== undefined;
@@ -117,41 +97,6 @@ export class HeadingReader {
     return (this.view.mergeAt(row, column)?.column ?? column) < column;
   }
 
-  /** The columns in which a row has cells of its own. Undefined where one of them is a figure. */
-  private wordsIn(row: number): number[] | undefined {
-    const { view } = this;
-    const own = view
-      .columnsOf(row)
-      .filter((column) => !isBlankOrZero(view.cell(row, column)) && !view.isFilledIn(row, column));
-    return own.every((column) => mayHeadColumn(view.cell(row, column))) ? own : undefined;
-  }
-
-  private goesOnBelow(band: Band, labelled: ReadonlySet<number>): boolean {
-    const row = band.bottom + 1;
-    const own = row < this.view.endRow ? (this.wordsIn(row) ?? []) : [];
-    if (own.length === 0) return false;
-    const above = new Map(this.headings(band).map(({ position, meaning }) => [position, meaning]));
-    const isTelling = (column: number): boolean =>
-      this.namesColumnAt(row, column) ||
-      (!above.get(column)?.column.fits &&
-        unitNamed(textOf(this.view.cell(row, column))) !== undefined);
-    // Data has its labels, so a row with labels must show in two places that it is a header.
-    if (own.some((column) => labelled.has(column))) return own.filter(isTelling).length > 1;
-    return own.length > 1 || own.some(isTelling);
-  }
-
-  /** A title starts at the table's edge, or over its labels. A group label stands over figures. */
-  private goesOnAbove({ top, bottom }: Band, labelled: ReadonlySet<number>): boolean {
-    const [first, ...others] = this.headings({ top, bottom });
-    const own = top > 0 ? (this.wordsIn(top - 1) ?? []) : [];
-    const isOver = ({ position }: Heading): boolean =>
-      own.includes(position) && !labelled.has(position);
-    return (
-      others.some(isOver) ||
-      (first?.meaning?.column.quantity !== undefined && isOver(first) && own.length > 1)
-    );
-  }
-
   private partsAt({ top, bottom }: Band, column: number, left: readonly Part[]): Part[] {
     const parts: Part[] = [];
     for (let row = top; row <= bottom; row++) {
@@ -166,6 +111,7 @@ export class HeadingReader {
         !this.view.mergeAt(row, column - 1)
           ? left.find((part) => part.row === row)
           : undefined;
+      if (row < bottom && this.isCaption(row, column)) continue;
       if (!isBlankOrZero(cell)) {
         parts.push({ row, text: typeof cell === "string" ? cell : textOf(cell), isSpread: false });
       } else if (spread) {
@@ -175,9 +121,23 @@ export class HeadingReader {
     return parts.some(({ isSpread }) => !isSpread) ? parts : [];
   }
 
+  /** A pivot table prints the names of its fields over the sizes that run across. */
+  private isCaption(row: number, column: number): boolean {
+    const [text, below] = [
+      textOf(this.view.cell(row, column)),
+      textOf(this.view.cell(row + 1, column)),
+    ];
+    return (
+      (PIVOT_CAPTION.test(text) && !this.read(text)) ||
+      (containerCode(below) !== undefined && this.read(text)?.column === COLUMNS.type)
+    );
+  }
+
   private heading(position: number, all: readonly Part[]): Heading {
     const own = all.filter(({ isSpread }) => !isSpread);
-    const [wide, narrow] = [this.headingOf(position, all), this.headingOf(position, own)];
+    const wide = this.headingOf(position, all);
+    if (own.length === all.length) return wide;
+    const narrow = this.headingOf(position, own);
     const suits = ({ aside, unit, column }: Meaning): boolean =>
       aside === undefined &&
       (column.quantity ? conversionOf(unit, column.quantity) !== undefined : true);
@@ -223,13 +183,4 @@ export class HeadingReader {
         : { ...stated, ...meaning.unit },
     };
   }
-}
-
-/** Words may, and so may a size or a year. */
-function mayHeadColumn(cell: Cell): boolean {
-  return (
-    !isFigure(cell) ||
-    /^(20|40|45|20[2-9]\d|0+)$/.test(textOf(cell).replace(/^'/, "")) ||
-    (unitNamed(textOf(cell)) !== undefined && /^\W?000/.test(textOf(cell)))
-  );
 }

@@ -23,7 +23,7 @@ export function refuseOtherShape(
 ): boolean {
   const { name } = view.grid;
   const has = (column: typeof COLUMNS.origin): boolean =>
-    header?.claims.some((claim) => claim.column === column) === true;
+    header?.claims.some((claim) => claim.column === column && claim.half === undefined) === true;
   if (!schema.labels.includes(COLUMNS.origin) || (has(COLUMNS.origin) && has(COLUMNS.destination)))
     return false;
 

@@ -1,13 +1,15 @@
 import { figure } from "../../common/numbers";
-import { isBlankOrZero, quoted, rangeSpot, textOf } from "../grid";
+import { isBlankOrZero, quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { isFigure } from "../values/numerals";
+import { portPairIn } from "../values/port-pair";
 import { SCENARIOS } from "../vocabulary/schemas";
 import { labelKey } from "../vocabulary/spelling";
-import { ANY_TOTAL, PLAIN_TOTAL } from "../vocabulary/words";
+import { isPlainTotal, mayBeTotal } from "../vocabulary/signals";
 import { type Claim, claimKey } from "./claims";
 import { type Header, headerOf, headersInRow, isComplete } from "./header";
 import { HeadingReader, type Lexicon } from "./headings";
+import { ROWS_BELOW, warnOfRowBelow } from "./range-edge";
 import { RunningTotals } from "./totals";
 import type { View } from "./view";
 
@@ -54,21 +56,6 @@ export function sortRows(
   return { data, totals, remarks, end: view.endRow };
 }
 
-/** How far under a range its data may go on, past blank rows. */
-export const ROWS_BELOW = 3;
-
-export function warnOfRowBelow(view: View, row: number, column: number, log: ProblemLog): void {
-  log.warning(view.spot(row, column), `Data goes on here, below ${leftOut(view)}`);
-}
-
-export function leftOut({ grid }: View): string {
-  const how =
-    grid.source?.kind === "table"
-      ? "drag the table's corner over it"
-      : "extend the range under Formulas > Name Manager";
-  return `the range of ${grid.name} (${rangeSpot(grid).place}), and is left out. To include it, ${how}.`;
-}
-
 /** Tells data from blank rows, remarks, totals and headers. When in doubt, a row is data. */
 class RowSorter {
   private readonly labels: readonly number[];
@@ -78,6 +65,9 @@ class RowSorter {
   private readonly headings: HeadingReader;
   private readonly totals: RunningTotals;
   private readonly runningOn: readonly number[];
+  /** The column of port pairs, if there is one. */
+  private readonly pairs?: number;
+  private lastTotal = -1;
 
   constructor(
     private readonly view: View,
@@ -91,10 +81,13 @@ class RowSorter {
     const { labels } = header.schema;
     this.labels = positions(
       (claim) =>
-        labels.includes(claim.column) && header.layouts[0]?.claims.get(claim.column) === claim,
+        claim.half !== 1 &&
+        labels.includes(claim.column) &&
+        header.layouts[0]?.claims.get(claim.column) === claim,
     );
     this.figures = positions(({ column }) => column.quantity !== undefined);
     this.runningOn = positions(({ column }) => labels.includes(column) && column.runsOn === true);
+    [this.pairs] = positions(({ half }) => half !== undefined);
     this.claimed = positions(() => true);
     this.span = header.headings.map(({ position }) => position);
     this.headings = new HeadingReader(view, lexicon);
@@ -102,24 +95,40 @@ class RowSorter {
   }
 
   kindOf(row: number): RowKind {
-    const labels = this.filled(row, this.labels);
+    if (this.isPlainData(row)) return "data";
+    const labels = this.filled(row, this.labels).filter((column) => this.mayBeLabel(row, column));
     const isNamed = labels.length === this.labels.length;
     const hasFigure = this.figures.some((column) => this.isFigureAt(row, column, isNamed));
+    if (row === this.header.bottom + 1 && this.numbersColumns(row)) return "header";
     if (isNamed && hasFigure && !this.isWordOfTotal(row, labels) && !this.repeatsHeader(row))
       return "data";
     if (this.filled(row, this.span).length === 0) return "blank";
     if (this.repeatsHeader(row)) return "header";
     const asHeader = hasFigure ? undefined : this.headerKind(row);
     if (asHeader) return asHeader;
+    if (!hasFigure && this.headsOtherBlock(row)) return "another table";
     // A scenario may have any name, and may be a name alone: the base case.
     if (this.header.schema === SCENARIOS)
       return this.filled(row, this.claimed).length > 0 ? "data" : "blank";
     if (this.isWordOfTotal(row, labels) || (!isNamed && hasFigure && this.addsUp(row, labels))) {
       this.totals.mark();
+      this.lastTotal = row;
       return "total";
     }
+    // Under a total, a figure with one word beside it is worked out from the table.
+    const isUnderTotal = this.lastTotal > (this.data.at(-1) ?? Infinity);
+    if (
+      isUnderTotal &&
+      hasFigure &&
+      this.filled(row, this.span).length === 2 &&
+      labels[0] === this.labels[0] &&
+      !isNamed
+    )
+      return "remark";
+    // Where sizes stand side by side, a row with none of them is no market.
+    const needsFigures = isNamed && !this.header.layouts[0]?.giver;
     const isUnfinished =
-      labels.length > 1 && (isNamed || this.filled(row, this.figures).length > 0);
+      labels.length > 1 && (needsFigures || this.filled(row, this.figures).length > 0);
     const goesOn = this.data.at(-1) === row - 1 && this.filled(row, this.runningOn).length > 0;
     const isSpoilt = labels.some((column) => typeof this.view.cell(row, column) === "object");
     return hasFigure || isUnfinished || goesOn || isSpoilt ? "data" : "remark";
@@ -152,6 +161,41 @@ class RowSorter {
     }
   }
 
+  /** Nearly every row: all its labels, no word of a total, and a number that the header has not. */
+  private isPlainData(row: number): boolean {
+    const { view, header } = this;
+    for (const column of this.labels) {
+      const cell = view.cell(row, column);
+      if (
+        isBlankOrZero(cell) ||
+        (typeof cell === "string" && (mayBeTotal(textOf(cell)) || cell === "All"))
+      )
+        return false;
+      if (!this.mayBeLabel(row, column)) return false;
+    }
+    const figure = view.cell(row, this.figures[0] ?? -1);
+    return (
+      typeof figure === "number" &&
+      figure > 0 &&
+      row > header.bottom + 1 &&
+      header.top === header.bottom &&
+      figure !== view.cell(header.top, this.figures[0] ?? -1)
+    );
+  }
+
+  private mayBeLabel(row: number, column: number): boolean {
+    return column !== this.pairs || portPairIn(textOf(this.view.cell(row, column))) !== undefined;
+  }
+
+  /** A form may number its columns: (1), (2), (3). */
+  private numbersColumns(row: number): boolean {
+    const text = (column: number): string =>
+      textOf(this.view.cell(row, column)).replace(/[()[\]-]/g, "");
+    return (
+      this.span.length > 3 && this.span.every((column, index) => text(column) === String(index + 1))
+    );
+  }
+
   private filled(row: number, columns: readonly number[]): number[] {
     return columns.filter((column) => !isBlankOrZero(this.view.cell(row, column)));
   }
@@ -172,11 +216,15 @@ class RowSorter {
     const text = (column: number | undefined): string => textOf(this.view.cell(row, column ?? -1));
     // A line that has a rotation is a line, whatever its name.
     if (labels.length === this.labels.length && labels.length > 1) {
-      return this.runningOn.length === 0 && labels.some((column) => PLAIN_TOTAL.test(text(column)));
+      // "Soma" may be a port, but not if its row adds up.
+      return (
+        this.runningOn.length === 0 &&
+        (labels.some((column) => isPlainTotal(text(column))) ||
+          labels.every((column) => text(column) === "All") ||
+          (labels.some((column) => mayBeTotal(text(column))) && this.totals.addsUp(row, 1)))
+      );
     }
-    return [this.filled(row, this.span)[0], ...labels].some((column) =>
-      ANY_TOTAL.test(text(column)),
-    );
+    return [this.filled(row, this.span)[0], ...labels].some((column) => mayBeTotal(text(column)));
   }
 
   private addsUp(row: number, labels: readonly number[]): boolean {
@@ -237,6 +285,24 @@ class RowSorter {
     if (this.figures.length === 0)
       return isOfOtherKind && this.followsGap(row) ? "another table" : undefined;
     return isOfOtherKind || (other && this.followsGap(row)) ? "another table" : undefined;
+  }
+
+  /** Words after a gap, over rows that start as data would, but lack its labels. */
+  private headsOtherBlock(row: number): boolean {
+    const [own, next] = [this.filled(row, this.span), this.filled(row + 1, this.span)];
+    const labels = this.filled(row + 1, this.labels).filter((column) =>
+      this.mayBeLabel(row + 1, column),
+    );
+    return (
+      this.figures.length > 0 &&
+      this.data.length > 0 &&
+      this.filled(row - 1, this.span).length === 0 &&
+      own.length > 1 &&
+      own.join() === next.join() &&
+      labels.length < this.labels.length &&
+      !own.some((column) => isFigure(this.view.cell(row, column))) &&
+      next.some((column) => isFigure(this.view.cell(row + 1, column)))
+    );
   }
 
   private followsGap(row: number): boolean {

@@ -1,8 +1,34 @@
 import { isBlankOrZero, textOf } from "../grid";
 import { COLUMNS } from "../vocabulary/columns";
 import { labelKey } from "../vocabulary/spelling";
-import type { Header } from "./header";
+import { type Header, headerOf } from "./header";
+import type { Heading } from "./headings";
 import type { View } from "./view";
+
+/** Where Rotation holds one call, the rest may follow in columns that have no header. */
+export function withFurtherCalls(view: View, header: Header): Header {
+  const [claim, ...others] = header.claims.filter(({ column }) => column === COLUMNS.rotation);
+  const heading = header.headings.find(({ position }) => position === claim?.position);
+  if (!heading?.meaning || others.length > 0) return header;
+  const row = header.bottom + 1;
+  if (/[>→,;/\n\p{Pd}]/u.test(textOf(view.cell(row, heading.position)))) return header;
+  const next = header.headings.find(({ position }) => position > heading.position)?.position;
+  const end = next ?? view.range.column + view.range.columnCount;
+  const further: Heading[] = [];
+  for (let position = heading.position + 1; position < end; position++) {
+    const stretch = String(further.length + 2);
+    further.push({
+      ...heading,
+      position,
+      text: `${heading.text} ${stretch}`,
+      meaning: { ...heading.meaning, stretch },
+    });
+  }
+  const hasCall = further.length > 1 && typeof view.cell(row, heading.position + 1) === "string";
+  if (!hasCall) return header;
+  const headings = [...header.headings, ...further].sort((a, b) => a.position - b.position);
+  return { ...headerOf(header.schema, header, headings), twin: header.twin };
+}
 
 /**
  * Gathers the rows of each line whose rotation runs on over several: they bear its name or none,

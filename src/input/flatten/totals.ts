@@ -1,4 +1,4 @@
-import { isBlankOrZero, textOf } from "../grid";
+import { textOf } from "../grid";
 import { parseNumeral } from "../values/numerals";
 import type { Cell } from "../workbook";
 import type { View } from "./view";
@@ -26,18 +26,23 @@ export class RunningTotals {
     this.now = this.start = { rows: 0, sums: columns.map(() => 0) };
   }
 
-  /** Whether each figure of a row is the sum of at least so many rows above it. */
+  /** Whether each figure of a row is the sum or the mean of at least so many rows above it, and one is their sum. */
   addsUp(row: number, leastRows: number): boolean {
     const now = this.catchUp();
-    const cells = this.columns.map((column) => this.view.cell(row, column));
-    const matches = ({ rows, sums }: Checkpoint): boolean =>
-      now.rows - rows >= leastRows &&
-      cells.every(
-        (cell, index) =>
-          isBlankOrZero(cell) ||
-          Math.abs(amount(cell) - ((now.sums[index] ?? 0) - (sums[index] ?? 0))) < 0.51,
-      );
-    return cells.some((cell) => amount(cell) !== 0) && [this.start, ...this.earlier].some(matches);
+    return [this.start, ...this.earlier].some((since) => {
+      const kinds = now.rows - since.rows < leastRows ? [] : this.kindsOf(row, since);
+      return kinds.includes("sum") && !kinds.includes("odd");
+    });
+  }
+
+  private kindsOf(row: number, since: Checkpoint): ("blank" | "sum" | "mean" | "odd")[] {
+    return this.columns.map((column, index) => {
+      const cell = this.view.cell(row, column);
+      const total = (this.now.sums[index] ?? 0) - (since.sums[index] ?? 0);
+      const isNear = (value: number): boolean => Math.abs(amount(cell) - value) < 0.51;
+      if (amount(cell) === 0) return "blank";
+      return isNear(total) ? "sum" : isNear(total / (this.now.rows - since.rows)) ? "mean" : "odd";
+    });
   }
 
   /** A total stands here, so the next may count from here. */

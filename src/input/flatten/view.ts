@@ -39,7 +39,9 @@ export class View {
   columnsOf(row: number): number[] {
     const { column, columnCount } = this.range;
     const end = Math.min(this.rows[row]?.length ?? 0, column + columnCount);
-    return Array.from({ length: end - column }, (_, step) => column + step);
+    const columns: number[] = [];
+    for (let next = column; next < end; next++) columns.push(next);
+    return columns;
   }
 
   spot(row: number, column: number): Spot {

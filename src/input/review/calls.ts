@@ -23,6 +23,17 @@ export function reviewCalls(
   const calls = lines.flatMap(({ rotation }, line) =>
     [...new Set(rotation)].map((port) => ({ port, line })),
   );
+  lines.forEach(({ name, rotation }, line) => {
+    if (rotation.some((port) => named.has(port))) return;
+    const other = lines.find((own) => own.name !== name && rotation.includes(own.name));
+    if (!other) return;
+    const message = `The rotation of ${name} names the line ${other.name}, and no port of any market. Type its calls out in full.`;
+    log.warning(
+      table.spot(at(table.rows, line), COLUMNS.rotation),
+      message,
+      "rotations that refer to another",
+    );
+  });
   const called = new Set(calls.map(({ port }) => port));
   const idle = groupBy(
     calls.filter(({ port }) => !named.has(port)),

@@ -1,7 +1,5 @@
-import { sum } from "../../common/lists";
-import { tidy } from "../../common/numbers";
-import type { Contract, Market } from "../../contract/contract";
-import { type HeaderAccount, IGNORE, type MeaningChoice, type Total } from "../account";
+import type { Contract } from "../../contract/contract";
+import { type HeaderAccount, IGNORE, type MeaningChoice } from "../account";
 import { type Claim, claimName } from "../flatten/claims";
 import { headingSpot } from "../flatten/header-checks";
 import { type Grid, rangeSpot } from "../grid";
@@ -9,9 +7,11 @@ import type { FoundTable, TableName } from "../reading";
 import type { InputTable } from "../tables/input-table";
 import type { Opened } from "../tables/table-opener";
 import { COLUMNS } from "../vocabulary/columns";
-import { conversionOf } from "../vocabulary/quantities";
+import { USUAL_TYPES } from "../vocabulary/container-codes";
+import { isSameUnit } from "../vocabulary/quantities";
 import { columnsIn } from "../vocabulary/schemas";
 import { unitNamed } from "../vocabulary/units";
+import { totalsOf } from "./totals";
 import { statusOf } from "./unused-columns";
 
 export function foundTable(table: TableName, grid: Grid, rows: number): FoundTable {
@@ -49,11 +49,13 @@ function headersOf(table: InputTable): HeaderAccount[] {
   const { view, header } = table.flat;
   return header.headings.map((heading) => {
     const claim = header.claims.find(({ position }) => position === heading.position);
+    const { place, area } = headingSpot(view, heading);
     return {
-      ...headingSpot(view, heading),
+      place,
+      area,
       text: heading.text,
       status: statusOf(table.flat, heading),
-      meaning: claim && claimName(claim),
+      meaning: claim && (claim.half === undefined ? claimName(claim) : COLUMNS.portPair.name),
       unit: claim && unitOf(table, claim),
       isAliased: heading.alias !== undefined,
     };
@@ -65,12 +67,9 @@ function unitOf(table: InputTable, claim: Claim): string | undefined {
   const { quantity } = claim.column;
   if (!quantity) return undefined;
   const unit = table.units.unitOf(claim);
-  const conversion = JSON.stringify(conversionOf(unit, quantity));
   const { choices = [quantity.unit] } = quantity;
-  const choice = choices.find(
-    (text) =>
-      JSON.stringify(conversionOf((quantity.choices && unitNamed(text)) ?? {}, quantity)) ===
-      conversion,
+  const choice = choices.find((text) =>
+    isSameUnit(unit, (quantity.choices && unitNamed(text)) ?? {}, quantity),
   );
   const { scale, measure, basis, period } = unit;
   return (
@@ -81,14 +80,12 @@ function unitOf(table: InputTable, claim: Claim): string | undefined {
   );
 }
 
-const USUAL_SIZES = ["20", "40", "40HC", "45", "20RF", "40RF"];
-
 function choicesOf(table: InputTable, typeNames: readonly string[]): MeaningChoice[] {
   const { schema, claims } = table.flat.header;
   const sideBySide = claims.flatMap(({ size }) => size ?? []);
   const sizes = table.has(COLUMNS.type)
     ? []
-    : [...new Set([...sideBySide, ...(typeNames.length > 0 ? typeNames : USUAL_SIZES)])];
+    : [...new Set([...sideBySide, ...(typeNames.length > 0 ? typeNames : USUAL_TYPES)])];
   const choice = (meaning: string, { quantity }: Claim["column"]): MeaningChoice => ({
     meaning,
     units: quantity ? (quantity.choices ?? [quantity.unit]) : [],
@@ -101,95 +98,4 @@ function choicesOf(table: InputTable, typeNames: readonly string[]): MeaningChoi
       .flatMap((column) => sizes.map((size) => choice(`${column.name} ${size}`, column))),
     { meaning: IGNORE, units: [] },
   ];
-}
-
-function totalsOf(name: TableName, table: InputTable, contract: Contract): Total[] {
-  const { lines, offers, proposals = [], hubs = [], weeks = [] } = contract;
-  const count = (label: string, items: readonly unknown[]): Total => ({
-    label,
-    value: items.length,
-    unit: "",
-  });
-  const slots = (label: string, value: number): Total => ({ label, value, unit: "TEU a week" });
-  const terms = [
-    ...(table.has(COLUMNS.currentIn)
-      ? [
-          slots(
-            "Current in",
-            sum(offers, (offer) => offer.currentIn),
-          ),
-        ]
-      : []),
-    ...(table.has(COLUMNS.currentOut)
-      ? [
-          slots(
-            "Current out",
-            sum(offers, (offer) => offer.currentOut),
-          ),
-        ]
-      : []),
-    ...(table.has(COLUMNS.maxIn)
-      ? [
-          slots(
-            "Max in",
-            sum(offers, ({ stated }) => stated?.maxIn ?? 0),
-          ),
-        ]
-      : []),
-    ...(table.has(COLUMNS.maxOut)
-      ? [
-          slots(
-            "Max out",
-            sum(offers, ({ stated }) => stated?.maxOut ?? 0),
-          ),
-        ]
-      : []),
-  ];
-  const markets = name.startsWith("Partner") ? (contract.partnerMarkets ?? []) : contract.markets;
-  const teu = (boxes: (market: Market) => number): number =>
-    tidy(sum(markets, (market) => boxes(market) * market.type.teu));
-  const bounds = (): Total[] => [
-    slots(
-      "Min",
-      teu(({ min }) => min),
-    ),
-    slots(
-      "Max",
-      teu(({ max }) => max),
-    ),
-  ];
-  const totals: Partial<Record<TableName, () => Total[]>> = {
-    Lines: () => [
-      count("Lines", lines),
-      slots(
-        "Controlled slots",
-        sum(lines, (line) => line.controlledSlots),
-      ),
-      ...terms,
-    ],
-    Offers: () => [count("Offers", offers), ...terms],
-    Markets: () => [
-      count("Markets", markets),
-      ...(table.has(COLUMNS.max) ? bounds() : []),
-      marginOf(markets),
-    ],
-    Bounds: bounds,
-    Proposals: () => [count("Proposals", proposals)],
-    Hubs: () => [count("Hubs", hubs)],
-    Weeks: () => [
-      count("Weeks", weeks),
-      {
-        label: "Mean",
-        value: tidy(sum(weeks, ({ boxes }) => sum(boxes, (own) => own)) / (weeks.length || 1)),
-        unit: "boxes a week",
-      },
-    ],
-  };
-  return totals[name.replace("Partner", "") as TableName]?.() ?? [];
-}
-
-/** The plain mean over the markets, which is what AVERAGE gives on the sheet. */
-function marginOf(markets: readonly Market[]): Total {
-  const value = tidy(sum(markets, ({ revenue, cost }) => revenue - cost) / (markets.length || 1));
-  return { label: "Mean margin", value, unit: "per box" };
 }

@@ -7,6 +7,7 @@ import type { ProblemLog } from "../problem-log";
 import type { InputTable } from "../tables/input-table";
 import type { NumberColumn } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
+import { DIRECTION } from "../vocabulary/words";
 
 const WEEKLY =
   /^(1|7|w|wkly|weekly|fixed.day( weekly)?|(once|1 ?x?) ?(a|per|\/)? ?(wk|week)|every week|(every )?7 ?d(ays)?|wöchentlich|每周|周班|毎週|週1便?|\p{Pd})$/iu;
@@ -36,6 +37,25 @@ export function reviewSchedules(table: InputTable, lines: readonly Line[], log: 
       log.warning(table.spot(row, COLUMNS.frequency), message, "lines that are not weekly");
     }
     reviewFleet(table, row, line, log);
+  });
+  reviewHalves(table, lines, log);
+}
+
+/** "JTS SB" and "JTS NB" are more likely the two halves of one loop than two loops. */
+function reviewHalves(table: InputTable, lines: readonly Line[], log: ProblemLog): void {
+  const firsts = new Map<string, string>();
+  lines.forEach(({ name }, index) => {
+    const [, loop, way = ""] = /^(.+?)[\s(_/-]+([\p{L}/]+)\)?$/u.exec(name) ?? [];
+    if (loop === undefined || !DIRECTION.test(way)) return;
+    const first = firsts.get(loop);
+    firsts.set(loop, name);
+    if (first === undefined) return;
+    const message = `${quoted(first)} and ${quoted(name)} are planned as two loops, each with slots of its own and a way back. If they are the halves of one, name both ${quoted(loop)}.`;
+    log.warning(
+      table.spot(at(table.rows, index), COLUMNS.line),
+      message,
+      "lines that may be half a loop",
+    );
   });
 }
 

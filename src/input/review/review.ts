@@ -6,15 +6,25 @@ import { hasError, type ProblemLog } from "../problem-log";
 import type { InputTable } from "../tables/input-table";
 import type { Terms } from "../tables/offers";
 import type { TableOpener } from "../tables/table-opener";
+import { isIgnored } from "../vocabulary/aliases";
 import { COLUMNS } from "../vocabulary/columns";
+import { reviewAmounts } from "./amounts";
 import { reviewCalls } from "./calls";
+import { reportCellNotes } from "./cell-notes";
+import { reviewCellWords } from "./cell-words";
 import { reviewSchedules } from "./lines";
 import { type Cargo, checkMaxDays, checkWeights, warnOfClosedMarkets } from "./markets";
+import { outsideOf } from "./outside";
+import { warnOfHiddenReefers } from "./reefers";
+import { reportRemarks } from "./remarks";
 import { checkService } from "./service";
+import { reportStrays } from "./strays";
 import { reportSwitchedOff } from "./switched-off";
 import { reviewTerms, warnOfNoTerms } from "./terms";
-import { reportRemarks, reportStrays } from "./unused-cells";
+import { reviewBareFigures } from "./bare-figures";
+import { unreadColumns } from "./column-texts";
 import { reportUnusedColumns } from "./unused-columns";
+import { UnusedUnits } from "./unused-units";
 
 /** A contract as far as it could be read, with the tables and rows that it came from. */
 export interface Draft {
@@ -28,19 +38,32 @@ export interface Draft {
 /** Names every cell that was not used, and every one that was used and looks as if it should not be. */
 export function reviewCells(
   tables: Tables,
-  { opened, aliases }: TableOpener,
+  { opened, aliases, money }: TableOpener,
   contract: Contract,
   log: ProblemLog,
 ): void {
-  const read = opened.flatMap(({ name, table }) => (table && name !== "Aliases" ? [table] : []));
-  const flat = opened.flatMap(({ table }) => table?.flat ?? []);
-  for (const table of read) {
-    table.units.checkNeighbours();
-    reportUnusedColumns(table.flat, flat, log);
-    reportRemarks(table.flat, log);
-    reportSwitchedOff(table.flat, log);
+  const inputs = opened.flatMap(({ name, table }) => (table && name !== "Aliases" ? [table] : []));
+  const read = opened.flatMap(({ table }) => table?.flat ?? []);
+  const units = new UnusedUnits(inputs, money, log);
+  for (const table of inputs) {
+    const { flat } = table;
+    const unread = unreadColumns(flat, read);
+    reviewBareFigures(table, log);
+    reportUnusedColumns(flat, read, log);
+    reportRemarks(flat, log);
+    reportSwitchedOff(flat, log);
+    reportCellNotes(table, units, log);
+    warnOfHiddenReefers(flat, unread, contract, log);
+    for (const column of unread) {
+      units.inColumn(table, column);
+      reviewCellWords(flat, column, contract, log);
+    }
   }
-  reportStrays(tables, flat, contract, aliases, log);
+  const { strays, looseWords } = outsideOf(tables, read);
+  units.elsewhere(
+    looseWords.filter(({ area }) => !isIgnored(aliases.find(area?.sheet ?? "", "Sheet"))),
+  );
+  reportStrays(strays, { tables, read, contract, aliases }, log);
 }
 
 /** Names what looks wrong across tables, and gives the ports that match nothing. */
@@ -61,10 +84,11 @@ export function reviewContract(
   if (!isWhole) return strays;
 
   for (const cargo of cargoes) checkMaxDays(cargo, lines, log);
+  for (const cargo of cargoes) reviewAmounts(cargo, contract, log);
   warnOfNoTerms(terms, log);
   const named = new Set(hubs.map(({ port }) => port));
-  for (const { market } of cargoes.flatMap(({ markets }) => markets))
-    named.add(market.origin).add(market.destination);
+  for (const { markets } of cargoes)
+    for (const { market } of markets) named.add(market.origin).add(market.destination);
   return [...strays, ...reviewCalls(linesTable, lines, named, log)];
 }
 

@@ -62,9 +62,12 @@ function whyApart(markets: readonly MarketRows[], lines: readonly Line[]): strin
 function whyStray(port: string, calls: readonly string[]): string {
   const keys = new Set(calls.map(labelKey));
   const parts = port.split(/[/,;&+]| and /);
-  return parts.length > 1 && parts.every((part) => keys.has(labelKey(part)))
-    ? `${quoted(port)} is several ports, whose volume may be for each or for all. Give each port a row of its own.`
-    : `${quoted(port)} is in no rotation.${didYouMean(port, calls)}`;
+  if (parts.length > 1 && parts.every((part) => keys.has(labelKey(part))))
+    return `${quoted(port)} is several ports, whose volume may be for each or for all. Give each port a row of its own.`;
+  const holder = calls.find((call) => call.split(/[^\p{L}\p{N}]+/u).includes(port));
+  const hint =
+    holder === undefined ? didYouMean(port, calls) : ` ${quoted(holder)} is read as one call.`;
+  return `${quoted(port)} is in no rotation.${hint}`;
 }
 
 /** More than a planner would match by hand. */

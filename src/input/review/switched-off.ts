@@ -1,19 +1,16 @@
 import { counted } from "../../common/numbers";
 import { contains } from "../addresses";
 import type { FlatTable } from "../flatten/flatten";
-import { headingSpot } from "../flatten/header-checks";
+import { headingSpot, IN_ALIASES } from "../flatten/header-checks";
 import { quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
-import { isIgnored } from "../vocabulary/aliases";
 import { BOXES, SLOTS } from "../vocabulary/quantities";
-import { flagOf, IN_USE, SWITCHED_OFF, VALID_UNTIL } from "../vocabulary/words";
 import type { Block } from "../workbook";
 
 /** Warns of cells that are used, though they look switched off, stale or shared. */
 export function reportSwitchedOff(table: FlatTable, log: ProblemLog): void {
   if (table.view.grid.marks) reportMarks(table, log);
   if (table.view.grid.merges) reportMergedFigures(table, log);
-  reportWordsOfStatus(table, log);
 }
 
 function reportMarks({ view, header, body }: FlatTable, log: ProblemLog): void {
@@ -38,6 +35,12 @@ function reportMarks({ view, header, body }: FlatTable, log: ProblemLog): void {
       "hidden columns",
     );
   }
+  for (const claim of header.claims.filter(({ row, position }) =>
+    isStruck(...onSheet(row, position)),
+  )) {
+    const message = `${quoted(claim.text)} is struck out, and is read all the same. To leave it out, set it to Ignore ${IN_ALIASES}.`;
+    log.warning(headingSpot(view, claim), message, "struck-out headers");
+  }
   for (const row of body.data) {
     const marked = (isMarked: typeof isStruck): number[] =>
       header.claims
@@ -50,7 +53,7 @@ function reportMarks({ view, header, body }: FlatTable, log: ProblemLog): void {
       log.warning(view.spot(row, first), message, "hidden rows");
     }
     for (const column of marked(isStruck).slice(0, 1)) {
-      const message = `${quoted(view.cell(row, column))} is struck out, and is planned all the same. To leave it out, delete it.`;
+      const message = `${quoted(view.cell(row, column))} is struck out, in whole or in part, and is planned all the same. To leave it out, delete it.`;
       log.warning(view.spot(row, column), message, "rows with struck-out cells");
     }
     const stale = marked(isStale);
@@ -90,27 +93,5 @@ function reportMergedFigures({ view, header, rows }: FlatTable, log: ProblemLog)
     const ifShared = isAmount ? " If they share it, type each one's part." : "";
     const message = `${column.name} is merged, and counts in full for each cell that it spans: ${counted(filled.size, "more cell")} in this column.${ifShared} A formula that is given this range sees no merges, and reads those as blank.`;
     log.warning(view.spot(first, position), message);
-  }
-}
-
-/** A column that is not read may say of a row that it is cancelled, or has run out. */
-function reportWordsOfStatus({ view, header, body }: FlatTable, log: ProblemLog): void {
-  const today = new Date().toISOString().slice(0, 10);
-  for (const { position, text, meaning, alias } of header.headings) {
-    if (meaning !== undefined || isIgnored(alias)) continue;
-    const [isSwitch, isEnd] = [IN_USE.test(text), VALID_UNTIL.test(text)];
-    for (const row of body.data) {
-      const cell = view.cell(row, position);
-      const own = textOf(cell);
-      const isOff =
-        own !== "" &&
-        (SWITCHED_OFF.test(own) ||
-          (isSwitch && flagOf(own) === false) ||
-          (isEnd && /^\d{4}-\d\d-\d\d$/.test(own) && own < today));
-      if (!isOff) continue;
-      const message = (): string =>
-        `${text} is ${quoted(cell)}, but this row is planned like any other. To leave it out, delete it.`;
-      log.warning(view.spot(row, position), message, "rows that look switched off");
-    }
   }
 }

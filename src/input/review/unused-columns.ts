@@ -5,7 +5,7 @@ import type { FlatTable } from "../flatten/flatten";
 import { isComplete } from "../flatten/header";
 import { headingSpot, IN_ALIASES } from "../flatten/header-checks";
 import type { Heading } from "../flatten/headings";
-import { leftOut } from "../flatten/rows";
+import { leftOut } from "../flatten/range-edge";
 import { isBlank, isBlankOrZero, quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { isFigure } from "../values/numerals";
@@ -14,7 +14,14 @@ import { COLUMNS } from "../vocabulary/columns";
 import { headerReader } from "../vocabulary/header-words";
 import { BOUNDS, CONTAINER_TYPES, LINES, MARKETS, OFFERS } from "../vocabulary/schemas";
 import { nameKey, slipsBetween } from "../vocabulary/spelling";
-import { FOR_REFERENCE, REMARKS } from "../vocabulary/words";
+import {
+  BEARS_ON_PLAN,
+  isForReference,
+  mayBeTotal,
+  OF_THE_PAST,
+  REMARKS,
+} from "../vocabulary/signals";
+import { positionsRead } from "./column-texts";
 
 export function statusOf(
   { header }: FlatTable,
@@ -37,28 +44,29 @@ export function reportUnusedColumns(
   warnOfColumnsBeside(table, log);
   // The errors of an unfinished header already name its unknown columns.
   if (!isComplete(header)) return;
-  const twins = others.filter(
-    (other) => other !== table && headerTexts(other) === headerTexts(table),
-  );
-  const isReadByTwin = ({ position }: Heading): boolean =>
-    twins.some((twin) => twin.header.claims.some((claim) => claim.position === position));
+  const read = positionsRead(table, others);
   const harmless: Heading[] = [];
   const figures: Heading[] = [];
 
   for (const heading of header.headings) {
     const status = statusOf(table, heading);
-    if (status === "read" || isIgnored(heading.alias) || isReadByTwin(heading)) continue;
+    if (read.has(heading.position) || isIgnored(heading.alias)) continue;
     const cells = table.body.data
       .map((row) => view.cell(row, heading.position))
       .filter((cell) => !isBlankOrZero(cell));
     const hasFigures = cells.some(
       (cell) => isFigure(cell) && (typeof cell !== "object" || cell?.kind !== "date"),
     );
-    const doubt = status === "unknown" ? doubtAbout(table, heading, cells.length > 0) : undefined;
+    const doubt =
+      status === "unknown" && !isSumOfSizes(table, heading)
+        ? doubtAbout(table, heading, cells.length > 0)
+        : undefined;
     if (doubt)
       log[doubt.severity](headingSpot(view, heading), doubt.message, "columns that are not used");
     else if (hasFigures)
-      (status === "ignored" || FOR_REFERENCE.test(heading.text) ? harmless : figures).push(heading);
+      (isForReference(heading.text) || isSumOfSizes(table, heading) ? harmless : figures).push(
+        heading,
+      );
     else if (status === "unknown" && cells.length > 0) harmless.push(heading);
   }
 
@@ -79,18 +87,66 @@ export function reportUnusedColumns(
     );
 }
 
+/** Such as a pivot table's last columns, or a row's total in TEU. */
+function isSumOfSizes({ header: { claims } }: FlatTable, { text, meaning }: Heading): boolean {
+  const isOfMoney = meaning
+    ? meaning.column.quantity?.isMoney
+    : BEARS_ON_PLAN.test(text.replace(/min|max/i, ""));
+  return (
+    !isOfMoney &&
+    meaning?.size === undefined &&
+    mayBeTotal(text) &&
+    claims.some(({ given }) => given)
+  );
+}
+
 function adviceOn({ header }: FlatTable): string {
   return header.schema.name === MARKETS.name
-    ? "A surcharge or a further cost counts only as part of Revenue or Cost. "
+    ? "For a surcharge or a further cost, choose Add to Revenue or Add to Cost. "
     : "";
 }
 
+interface Doubt {
+  readonly severity: "warning" | "note";
+  readonly message: string;
+}
+
+/** A margin that is not Revenue minus Cost holds money that neither does. */
+function aboutContribution(
+  { view, header, body }: FlatTable,
+  { text, position, meaning }: Heading,
+): Doubt {
+  const message = `${quoted(text)} is not used: profit is Revenue minus Cost.`;
+  const [revenue, cost] = [COLUMNS.revenue, COLUMNS.cost].map((own) =>
+    header.claims.find(({ column, size }) => column === own && size === meaning?.size),
+  );
+  const isAlike =
+    JSON.stringify({ ...meaning?.unit, currency: "" }) ===
+    JSON.stringify({ ...revenue?.unit, currency: "" });
+  const isAdded = header.claims.some(({ column }) => column.addsUp);
+  if (!revenue || !cost || !isAlike || isAdded) return { severity: "note", message };
+  const amount = (row: number, column: number): number => {
+    const cell = view.cell(row, column);
+    return isBlank(cell) ||
+      (typeof cell === "object" && cell?.kind === "number" && cell.label === "%")
+      ? NaN
+      : Number(textOf(cell));
+  };
+  const odd = body.data.find(
+    (row) =>
+      Math.abs(amount(row, revenue.position) - amount(row, cost.position) - amount(row, position)) >
+      1,
+  );
+  return odd === undefined
+    ? { severity: "note", message }
+    : {
+        severity: "warning",
+        message: `${message} The two differ in ${view.spot(odd, position).place}. To plan with ${quoted(text)}, set Cost to Ignore ${IN_ALIASES}.`,
+      };
+}
+
 /** Why a planner may think that a column counts. */
-function doubtAbout(
-  table: FlatTable,
-  heading: Heading,
-  isFilled: boolean,
-): { severity: "warning" | "note"; message: string } | undefined {
+function doubtAbout(table: FlatTable, heading: Heading, isFilled: boolean): Doubt | undefined {
   const { header, view } = table;
   const { meaning, text, position } = heading;
   const has = (column: unknown): boolean => header.claims.some((claim) => claim.column === column);
@@ -100,13 +156,8 @@ function doubtAbout(
     return { severity: "note", message };
   }
   if (meaning) {
-    if (!isFilled || meaning.column === COLUMNS.contribution)
-      return meaning.column === COLUMNS.contribution
-        ? {
-            severity: "note",
-            message: `${quoted(text)} is not used: profit is Revenue minus Cost.`,
-          }
-        : undefined;
+    if (meaning.column === COLUMNS.contribution) return aboutContribution(table, heading);
+    if (!isFilled || meaning.column === COLUMNS.portPair) return undefined;
     const rival = header.claims.find(({ column }) => column === meaning.column);
     const message = `SlotPlan does not use ${quoted(text)}: it reads ${rival ? `${claimName(rival)} from ${quoted(rival.text)}` : "the size from Type"}. If that is the wrong column, choose the right one ${IN_ALIASES}.`;
     // The same figures in another unit are usual beside a column.
@@ -115,7 +166,8 @@ function doubtAbout(
       !meaning.isLoose &&
       rival?.text !== undefined &&
       JSON.stringify(meaning.unit) !== JSON.stringify(rival.unit);
-    return { severity: isRestated || !meaning.column.quantity ? "note" : "warning", message };
+    const isSettled = isRestated || rival?.alias !== undefined || OF_THE_PAST.test(text);
+    return { severity: isSettled || !meaning.column.quantity ? "note" : "warning", message };
   }
   const misspelt = header.schema.optional.find(
     (column) => !has(column) && !column.fits && isSlipFor(text, column.name),
@@ -139,10 +191,6 @@ function doubtAbout(
   });
   const message = `The column ${quoted(text)} is ignored: SlotPlan reads it from ${home?.name ?? ""}, not from ${view.grid.name}. Move it there, or set it to Ignore ${IN_ALIASES}.`;
   return home && { severity: "warning", message };
-}
-
-function headerTexts({ header }: FlatTable): string {
-  return header.headings.map(({ position, text }) => `${position} ${text}`).join("\n");
 }
 
 function isSlipFor(text: string, name: string): boolean {

@@ -7,7 +7,13 @@ import { quoted, type Spot } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import type { Aliases } from "../vocabulary/aliases";
 import { COLUMNS } from "../vocabulary/columns";
-import { containerCode, kindOfBox, namesReefer } from "../vocabulary/container-codes";
+import {
+  containerCode,
+  hasTwoLengths,
+  kindOfBox,
+  namesReefer,
+  USUAL_TYPES,
+} from "../vocabulary/container-codes";
 import { typeKey } from "../vocabulary/spelling";
 import type { InputTable } from "./input-table";
 
@@ -17,8 +23,6 @@ export interface WeighedType {
   readonly tonnes: number;
 }
 
-const USUAL_TYPES = ["20", "40", "40HC", "45", "20RF", "40RF"];
-
 /** The rows of ContainerTypes if it has any, and otherwise the trade's standard types. */
 export class ContainerTypes {
   /** The names in the table. */
@@ -26,6 +30,8 @@ export class ContainerTypes {
   readonly unknown: UnknownLabel[] = [];
   private readonly byKey = new Map<string, WeighedType>();
   private readonly byText = new Map<string, WeighedType | undefined>();
+  /** Where each of the trade's names occurs. */
+  private readonly spots = new Map<string, Spot>();
   private isSettled: boolean;
 
   constructor(
@@ -46,6 +52,13 @@ export class ContainerTypes {
   /** Markets may tell 40HC from 40HQ. After it, another spelling of one of its types is that type. */
   settle(): void {
     this.isSettled = true;
+    for (const [name, spot] of this.spots) {
+      if (!hasTwoLengths(name, [...this.spots.keys()])) continue;
+      const message = `${quoted(name)} is a 40 ft high cube among ISO codes, and elsewhere 45 ft long. Say whether it is 40HC or 45HC ${IN_ALIASES}.`;
+      this.log.error(spot, message);
+      this.unknown.push({ kind: "Type", text: name, ...spot, choices: this.choices });
+      this.spots.delete(name);
+    }
   }
 
   /** Undefined for an unknown type, which is reported where it first occurs. */
@@ -56,6 +69,7 @@ export class ContainerTypes {
     const found = this.byKey.get(typeKey(name)) ?? this.respelt(name) ?? this.addStandard(name);
     this.byText.set(text, found);
     if (!found) this.refuse(text, table.spot(row, COLUMNS.type));
+    else if (this.names.length === 0) this.spots.set(name, table.spot(row, COLUMNS.type));
     return found;
   }
 
@@ -63,6 +77,8 @@ export class ContainerTypes {
   private nameInRow(table: InputTable, row: Row): string | undefined {
     const size = table.label(row, COLUMNS.type);
     if (size === undefined) return undefined;
+    const { claims } = row.layout;
+    if (!claims.has(COLUMNS.kind) && !claims.has(COLUMNS.reeferCargo) && !row.section) return size;
     const typed = table.text(row, COLUMNS.kind);
     const kind = typed === undefined ? "" : this.aliases.standsFor(typed, "Type");
     const isListed =
@@ -75,7 +91,7 @@ export class ContainerTypes {
     }
     const name =
       kind !== "" && isKnown && (isListed || adds(kind, size)) ? `${size} ${kind}` : size;
-    if (!row.layout.claims.has(COLUMNS.reeferCargo)) return name;
+    if (!claims.has(COLUMNS.reeferCargo)) return name;
     const isReefer = table.flag(row, COLUMNS.reeferCargo);
     if (!isReefer && namesReefer(name) && !table.seemsBlank(row, COLUMNS.reeferCargo)) {
       const message = `Reefer says no, but ${name} is planned as a reefer. If it needs no plug, call it ${containerCode(name)?.identity.slice(0, 2) ?? "40"}NOR.`;
@@ -116,9 +132,14 @@ export class ContainerTypes {
     const firstRows = new Map<string, Row>();
     for (const row of table.rows) {
       const name = this.nameInRow(table, row);
-      const teu = table.number(row, COLUMNS.teu) ?? 1;
+      const teu = table.number(row, COLUMNS.teu) ?? containerCode(name ?? "")?.teu ?? 1;
       const tonnes = table.number(row, COLUMNS.tonnes, teu) ?? 0;
       if (name === undefined) continue;
+      const usual = containerCode(name)?.teu ?? teu;
+      if (Math.max(teu / usual, usual / teu) >= 1.9) {
+        const message = `TEU is ${teu} for ${name}, which usually takes ${usual}. Slots are counted in TEU: check it.`;
+        this.log.warning(table.spot(row, COLUMNS.teu), message, "types with an unusual TEU");
+      }
       const first = firstRows.get(typeKey(name));
       if (first) {
         const message = `The type ${quoted(name)} is also in ${table.spot(first, COLUMNS.type).place}. Delete one of the rows.`;

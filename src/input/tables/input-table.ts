@@ -1,11 +1,16 @@
+import { sum } from "../../common/lists";
 import { figure, roundDown, roundUp, TOLERANCE } from "../../common/numbers";
+import { type Claim, claimKey } from "../flatten/claims";
 import type { FlatTable, Row } from "../flatten/flatten";
 import { headingSpot } from "../flatten/header-checks";
 import { type Grid, isBlank, isBlankOrZero, quoted, type Spot, textOf, whyUnusable } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { type Fault, rangeFault, readFigure } from "../values/numbers";
-import { type Notation, notationOf, parseNumeral } from "../values/numerals";
+import { isFigure, type Notation, notationOf, parseNumeral } from "../values/numerals";
+import { portPairIn } from "../values/port-pair";
 import type { Column, NumberColumn } from "../vocabulary/column";
+import { COLUMNS } from "../vocabulary/columns";
+import { SLOTS } from "../vocabulary/quantities";
 import { flagOf } from "../vocabulary/words";
 import type { Cell } from "../workbook";
 import type { Money } from "./money";
@@ -41,10 +46,14 @@ export class InputTable {
     return this.flat.header.claims.some((claim) => claim.column === column);
   }
 
-  /** A size or a week that stands in the header counts as a cell of each row. */
-  cell({ index, layout: { claims, giver } }: Row, column: Column): Cell {
+  /** A size or a week that stands in the header counts as a cell of each row, as does a heading's kind. */
+  cell({ index, layout: { claims, giver }, section }: Row, column: Column): Cell {
     const claim = claims.get(column);
-    if (claim) return this.flat.view.cell(index, claim.position);
+    if (claim) {
+      const cell = this.flat.view.cell(index, claim.position);
+      return claim.half === undefined ? cell : (portPairIn(textOf(cell))?.[claim.half] ?? cell);
+    }
+    if (section && column === COLUMNS.kind) return section.kind;
     return giver?.given?.column === column ? giver.given.text : null;
   }
 
@@ -93,7 +102,7 @@ export class InputTable {
     if (cell === null && !row.layout.claims.has(column)) return undefined;
     const fault = this.seemsBlank(row, column)
       ? `${column.name} is blank. Fill it in on every row that holds data.`
-      : whyUnusable(cell, column.name);
+      : (whyUnusable(cell, column.name) ?? this.whyNoPair(row, column));
     if (fault === undefined) return textOf(cell);
     this.log.error(this.spot(row, column), fault, `blank or unusable cells under ${column.name}`);
     return undefined;
@@ -117,26 +126,17 @@ export class InputTable {
   /** A blank is an error in a required column, and 0 in any other. `teu` is that of the row's box. */
   number(row: Row, column: NumberColumn, teu = 1): number | undefined {
     const claim = row.layout.claims.get(column);
-    const cell = this.cell(row, column);
-    if (!claim || isBlank(cell)) return this.blankNumber(row, column);
-    const notation = typeof cell === "string" ? this.notation(column) : undefined;
-    const shown = readFigure(cell, column.name, column.quantity, notation);
-    if ("fault" in shown) {
-      this.refuse(row, column, shown);
-      return undefined;
-    }
-    if (
-      notation === "thousands" &&
-      shown.label === "" &&
-      shown.numeral?.point !== shown.numeral?.comma
-    ) {
-      const message = `${column.name} is the text ${quoted(cell)}, which is read as ${shown.value}, in keeping with the rest of its column.`;
-      this.log.note(this.spot(row, column), message, "numbers with a thousands separator");
-    }
-    const value = this.units.convert(row, claim, shown, teu);
-    const fault = value === undefined ? undefined : rangeFault(value, column.name, column.quantity);
-    if (fault) this.refuse(row, column, fault);
-    return fault ? undefined : value;
+    return claim ? this.figure(row, claim, column, teu) : this.blankNumber(row, column);
+  }
+
+  /** The sum of a column that may stand several times. */
+  total(row: Row, column: NumberColumn, teu = 1): number {
+    if (!row.layout.claims.has(column)) return 0;
+    const key = claimKey({ column, given: row.layout.giver?.given });
+    const parts = this.flat.header.claims.filter(
+      (claim) => claim.column === column && (!claim.given || claimKey(claim) === key),
+    );
+    return sum(parts, (claim) => this.figure(row, claim, column, teu) ?? 0);
   }
 
   /** A number of slots or boxes, rounded with a note if it is not whole. */
@@ -152,7 +152,9 @@ export class InputTable {
     if (Math.abs(whole - value) > TOLERANCE) {
       const message = (): string =>
         `${column.name} (${value}) is not whole, and is rounded ${direction} to ${figure(whole)}.`;
-      this.log.note(this.spot(row, column), message, `fractions under ${column.name}`);
+      // Less than one slot is more likely a share.
+      const severity = value < 1 && column.quantity === SLOTS ? "warning" : "note";
+      this.log[severity](this.spot(row, column), message, `fractions under ${column.name}`);
     }
     return whole;
   }
@@ -163,13 +165,65 @@ export class InputTable {
     return value === 0 ? undefined : value;
   }
 
-  private refuse(row: Row, column: Column, { fault, kind }: Fault): void {
-    this.log.error(this.spot(row, column), fault, `${kind} under ${column.name}`);
+  private whyNoPair({ index, layout }: Row, column: Column): string | undefined {
+    const claim = layout.claims.get(column);
+    if (claim?.half === undefined) return undefined;
+    const cell = this.flat.view.cell(index, claim.position);
+    return portPairIn(textOf(cell))
+      ? undefined
+      : `${quoted(cell)} is not one origin and one destination. Give each way a row, and put > between its ports.`;
+  }
+
+  private figure(row: Row, claim: Claim, column: NumberColumn, teu: number): number | undefined {
+    const typed = this.flat.view.cell(row.index, claim.position);
+    if (isBlank(typed)) return this.blankNumber(row, column);
+    const cell = typeof typed === "string" ? this.unqualified(row, claim, column, typed) : typed;
+    const notation = typeof cell === "string" ? this.notation(column) : undefined;
+    const shown = readFigure(cell, column.name, column.quantity, notation);
+    if ("fault" in shown) {
+      this.refuse(row, claim, shown);
+      return undefined;
+    }
+    if (
+      notation === "thousands" &&
+      shown.label === "" &&
+      shown.numeral?.point !== shown.numeral?.comma
+    ) {
+      const message = `${column.name} is the text ${quoted(cell)}, which is read as ${shown.value}, in keeping with the rest of its column.`;
+      this.log.note(this.spotAt(row, claim), message, "numbers with a thousands separator");
+    }
+    const value = this.units.convert(row, claim, shown, teu);
+    const fault = value === undefined ? undefined : rangeFault(value, column.name, column.quantity);
+    if (fault) this.refuse(row, claim, fault);
+    return fault ? undefined : value;
+  }
+
+  /** "Up to 100" under Max is 100, and "n/a" is a blank where one will do. */
+  private unqualified(row: Row, claim: Claim, column: NumberColumn, typed: string): Cell {
+    if (/^n[./]?a\.?$/i.test(textOf(typed)) && this.mayBeBlank(column)) {
+      const message = `${column.name} is ${quoted(typed)}, which is read as a blank. ${column.help}`;
+      this.log.note(this.spotAt(row, claim), message, "cells that do not apply");
+      return 0;
+    }
+    const bare = column.qualifier ? typed.trim().replace(column.qualifier, "") : typed;
+    return isFigure(bare) ? bare : typed;
+  }
+
+  private spotAt({ index }: Row, { position }: Claim): Spot {
+    return this.flat.view.spot(index, position);
+  }
+
+  private refuse(row: Row, claim: Claim, { fault, kind }: Fault): void {
+    this.log.error(this.spotAt(row, claim), fault, `${kind} under ${claim.column.name}`);
+  }
+
+  private mayBeBlank(column: Column): boolean {
+    const { required, neverBlank } = this.flat.header.schema;
+    return !required.includes(column) && !neverBlank?.includes(column);
   }
 
   private blankNumber(row: Row, column: NumberColumn): number | undefined {
-    const { required, neverBlank } = this.flat.header.schema;
-    if (!required.includes(column) && !neverBlank?.includes(column)) return 0;
+    if (this.mayBeBlank(column)) return 0;
     if (!row.layout.claims.has(column)) return undefined;
     const orZero = column.quantity.least > 0 ? "" : ", or 0 if there is none";
     const message = `${column.name} is blank. Type a number${orZero}.`;

@@ -1,6 +1,7 @@
 import { counted, figure } from "../../common/numbers";
 import type { Route } from "../../contract/passages";
 import type { Row } from "../flatten/flatten";
+import { isComplete } from "../flatten/header";
 import { isBlankOrZero, quoted, type Spot, textOf, whyUnusable } from "../grid";
 import { LIMITS } from "../limits";
 import type { ProblemLog } from "../problem-log";
@@ -25,7 +26,7 @@ export interface RouteContext {
 /** One per row of Lines. A name or a rotation that has an error is left empty. */
 export function readLineRoutes(table: InputTable, context: RouteContext): NamedRoute[] {
   const { log } = context;
-  if (table.rows.length === 0) {
+  if (table.rows.length === 0 && isComplete(table.flat.header)) {
     log.error(table.headerSpot(), `${table.grid.name} has no rows. Add a row for each line.`);
   }
   const firstRows = new Map<string, Row>();

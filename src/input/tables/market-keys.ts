@@ -1,4 +1,3 @@
-import { groupBy } from "../../common/lists";
 import type { Market } from "../../contract/contract";
 import type { Row } from "../flatten/flatten";
 import { isBlank, isBlankOrZero, textOf } from "../grid";
@@ -6,7 +5,7 @@ import type { ProblemLog } from "../problem-log";
 import { COLUMNS } from "../vocabulary/columns";
 import { containerCode } from "../vocabulary/container-codes";
 import type { Labels } from "../vocabulary/spelling";
-import { NOT_OFFERED } from "../vocabulary/words";
+import { NOT_OFFERED } from "../vocabulary/signals";
 import type { Cell } from "../workbook";
 import type { ContainerTypes, WeighedType } from "./container-types";
 import type { InputTable } from "./input-table";
@@ -23,10 +22,6 @@ export interface MarketContext {
 
 /** What tells one market from another. */
 export type MarketKey = Pick<Market, "origin" | "destination" | "type" | "customer">;
-
-export function marketId({ origin, destination, type, customer = "" }: MarketKey): string {
-  return `${origin}\n${destination}\n${type.name}\n${customer}`;
-}
 
 /** Undefined where a port or the type has an error. */
 export function readKey(
@@ -70,26 +65,29 @@ export function presenceOf(table: InputTable, row: Row): "there" | "vacant" | "l
 
 /** Finds the markets that a row of another table is about. */
 export class MarketIndex<Item extends { readonly key: MarketKey }> {
-  private readonly byId = new Map<string, Item>();
-  private byPair?: Map<string, Item[]>;
+  private readonly byOrigin = new Map<string, Map<string, Map<string, Item>>>();
 
   /** The item that is already there under the same key, if there is one. */
   add(item: Item): Item | undefined {
-    const id = marketId(item.key);
-    const first = this.byId.get(id);
-    if (!first) this.byId.set(id, item);
+    const { origin, destination } = item.key;
+    const pair = entryIn(entryIn(this.byOrigin, origin), destination);
+    const id = idInPair(item.key);
+    const first = pair.get(id);
+    if (!first) pair.set(id, item);
     return first;
   }
 
   /** A table that has no column for the customer, or for the kind of box, is about any. */
   find(key: MarketKey, table: InputTable): Item[] {
-    const exact = this.byId.get(marketId(key));
+    const pair = this.byOrigin.get(key.origin)?.get(key.destination);
+    const exact = pair?.get(idInPair(key));
     if (exact) return [exact];
-    const pairOf = ({ origin, destination }: MarketKey): string => `${origin}\n${destination}`;
-    this.byPair ??= groupBy(this.byId.values(), (item) => pairOf(item.key));
-    const namesKind = table.has(COLUMNS.kind) || table.has(COLUMNS.reeferCargo);
+    const namesKind =
+      table.has(COLUMNS.kind) ||
+      table.has(COLUMNS.reeferCargo) ||
+      table.rows.at(-1)?.section !== undefined;
     const namesCustomer = table.has(COLUMNS.customer);
-    return (this.byPair.get(pairOf(key)) ?? []).filter(
+    return [...(pair?.values() ?? [])].filter(
       ({ key: { type, customer } }) =>
         (type === key.type ||
           (!namesKind &&
@@ -98,4 +96,14 @@ export class MarketIndex<Item extends { readonly key: MarketKey }> {
         (!namesCustomer || customer === undefined || customer === key.customer),
     );
   }
+}
+
+function idInPair({ type, customer }: MarketKey): string {
+  return customer === undefined ? type.name : `${type.name}\n${customer}`;
+}
+
+function entryIn<Value>(maps: Map<string, Map<string, Value>>, key: string): Map<string, Value> {
+  let map = maps.get(key);
+  if (!map) maps.set(key, (map = new Map<string, Value>()));
+  return map;
 }

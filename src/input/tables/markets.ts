@@ -1,24 +1,14 @@
 import { figure, significant } from "../../common/numbers";
-import { listedBriefly } from "../../common/phrases";
 import type { Market } from "../../contract/contract";
 import { marketLabel } from "../../contract/labels";
 import type { Row } from "../flatten/flatten";
-import { isComplete } from "../flatten/header";
-import { IN_ALIASES } from "../flatten/header-checks";
-import { quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
-import { isFigure } from "../values/numerals";
 import type { NumberColumn } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
 import type { WeighedType } from "./container-types";
 import type { InputTable } from "./input-table";
-import {
-  type MarketContext,
-  MarketIndex,
-  type MarketKey,
-  presenceOf,
-  readKey,
-} from "./market-keys";
+import { joined, keyedRows } from "./keyed-rows";
+import type { MarketContext, MarketKey } from "./market-keys";
 
 /** A market with the rows that it came from, for the checks that need other tables too. */
 export interface MarketRows {
@@ -29,21 +19,6 @@ export interface MarketRows {
 
 type Rate = Pick<Market, "revenue" | "cost" | "maxDays"> & { readonly tonnes?: number };
 type Bound = Pick<Market, "min" | "max">;
-
-interface Keyed<Values> {
-  readonly row: Row;
-  readonly key: MarketKey & WeighedType;
-  readonly isVacant: boolean;
-  readonly values: Values;
-}
-
-interface KeyedRows<Values> {
-  readonly table: InputTable;
-  readonly rows: readonly Keyed<Values>[];
-  readonly index: MarketIndex<Keyed<Values>>;
-  /** False if a row's ports or type could not be read, so that it may be any market's. */
-  readonly isWhole: boolean;
-}
 
 /** Joins each rate to its bounds, in the order of the rates. Either table may be unreadable. */
 export function readMarkets(
@@ -73,7 +48,11 @@ export function readMarkets(
   const bounds =
     boundsTable &&
     keyedRows(boundsTable, context, (row, key) => readBound(boundsTable, row, key, context));
-  return rates && bounds ? joined(rates, bounds, log) : [];
+  return (rates && bounds ? joined(rates, bounds, log) : []).map(({ rate, bound }) => ({
+    market: marketOf(rate.key, rate.values, bound.values, bound.key.customer),
+    rateRow: rate.row,
+    boundRow: bound.row,
+  }));
 }
 
 function marketOf(
@@ -108,9 +87,14 @@ function readRate(table: InputTable, row: Row, key: MarketKey | undefined, log: 
     money(COLUMNS.cost),
     money(COLUMNS.contribution),
   ];
+  const plus = (base: number, column: NumberColumn): number =>
+    row.layout.claims.has(column) ? significant(base + table.total(row, column, teu)) : base;
   return {
-    revenue: revenue ?? significant(margin + (cost ?? 0)),
-    cost: cost ?? (revenue === undefined ? 0 : significant(revenue - margin)),
+    revenue: plus(revenue ?? significant(margin + (cost ?? 0)), COLUMNS.surcharge),
+    cost: plus(
+      cost ?? (revenue === undefined ? 0 : significant(revenue - margin)),
+      COLUMNS.furtherCost,
+    ),
     tonnes: table.positive(row, COLUMNS.tonnes, teu),
     maxDays: table.positive(row, COLUMNS.maxDays),
   };
@@ -144,100 +128,4 @@ function readBound(
     context.log.error(table.spot(row, COLUMNS.min), message, "markets with Min above Max");
   }
   return { min, max };
-}
-
-function keyedRows<Values>(
-  table: InputTable,
-  context: MarketContext,
-  readValues: (row: Row, key: MarketKey | undefined) => Values,
-): KeyedRows<Values> {
-  const [rows, index] = [[] as Keyed<Values>[], new MarketIndex<Keyed<Values>>()];
-  let isWhole = isComplete(table.flat.header);
-  for (const row of table.rows) {
-    const presence = presenceOf(table, row);
-    if (presence === "left out") continue;
-    const key = readKey(table, row, context);
-    const values = readValues(row, key);
-    isWhole &&= key !== undefined;
-    if (!key) continue;
-    const keyed = { key, row, values, isVacant: presence === "vacant" };
-    const first = index.add(keyed);
-    if (!first) rows.push(keyed);
-    else {
-      const message = (): string =>
-        `${marketLabel(key)} is also in ${table.spot(first.row, COLUMNS.origin).place}. ${remedyForTwins(table, first.row, row)}`;
-      context.log.error(table.spot(row, COLUMNS.origin), message, "markets given twice");
-    }
-  }
-  return { table, rows, index, isWhole };
-}
-
-/** Two rows for one market often differ in a column that is not read, such as Service. */
-function remedyForTwins({ flat: { view, header } }: InputTable, one: Row, other: Row): string {
-  const telling = header.headings.find(({ position, meaning }) => {
-    const [first, second] = [view.cell(one.index, position), view.cell(other.index, position)];
-    return (
-      !meaning &&
-      textOf(first) !== textOf(second) &&
-      !(typeof first === "number" && isFigure(second))
-    );
-  });
-  return telling
-    ? `The rows differ under ${quoted(telling.text)}, which is not read: cargo may go on any line that serves it. Add their volumes up in one row, or to plan them apart, say that this column means Customer ${IN_ALIASES}.`
-    : `Keep one row for each origin, destination and type, or tell them apart in a Customer column.`;
-}
-
-function joined(rates: KeyedRows<Rate>, bounds: KeyedRows<Bound>, log: ProblemLog): MarketRows[] {
-  const boundsOf = new Map<Keyed<Rate>, Keyed<Bound>[]>();
-  const refuse = (
-    own: KeyedRows<unknown>,
-    { key, row, isVacant }: Keyed<unknown>,
-    other: KeyedRows<unknown>,
-    lack: string,
-  ): void => {
-    if (isVacant || !other.isWhole) return;
-    const message = (): string =>
-      `${marketLabel(key)} has ${lack}. Add it to ${other.table.grid.name}, or delete it here. If it is there, check its spelling.`;
-    log.error(own.table.spot(row, COLUMNS.origin), message, `markets with ${lack}`);
-  };
-  const unmatched: Keyed<Bound>[] = [];
-  for (const bound of bounds.rows) {
-    const matches = rates.index.find(bound.key, bounds.table);
-    for (const rate of matches) {
-      const own = boundsOf.get(rate);
-      if (own) own.push(bound);
-      else boundsOf.set(rate, [bound]);
-    }
-    if (matches.length === 0) unmatched.push(bound);
-    if (matches.length > 1) refuseSharedBound(bounds.table, bound, matches, log);
-  }
-  for (const rate of rates.rows)
-    if (!boundsOf.has(rate)) refuse(rates, rate, bounds, "a rate but no Max");
-  for (const bound of unmatched) refuse(bounds, bound, rates, "bounds but no rate");
-
-  return rates.rows.flatMap((rate) =>
-    (boundsOf.get(rate) ?? [])
-      .filter((bound) => !(rate.isVacant && bound.isVacant))
-      .map((bound) => ({
-        market: marketOf(rate.key, rate.values, bound.values, bound.key.customer),
-        rateRow: rate.row,
-        boundRow: bound.row,
-      })),
-  );
-}
-
-/** A row that may be about any of several markets. */
-export function refuseSharedBound(
-  table: InputTable,
-  { key, row }: { readonly key: MarketKey; readonly row: Row },
-  matches: readonly { readonly key: MarketKey }[],
-  log: ProblemLog,
-): void {
-  const names = matches.map((match) => match.key.customer ?? match.key.type.name);
-  const column = matches.some((match) => match.key.customer !== undefined)
-    ? "a Customer column"
-    : "the kind of box";
-  const message = (): string =>
-    `${marketLabel(key)} has rates for ${listedBriefly(names)}, and this row does not say whose it is. Add ${column} to ${table.grid.name}, with a row for each.`;
-  log.error(table.spot(row, COLUMNS.origin), message, "rows that fit several markets");
 }

@@ -4,7 +4,7 @@ import type { ProblemLog } from "../problem-log";
 import { COLUMNS } from "../vocabulary/columns";
 import { SCENARIOS } from "../vocabulary/schemas";
 import type { SettingEntry } from "../vocabulary/settings";
-import { REMARKS } from "../vocabulary/words";
+import { REMARKS } from "../vocabulary/signals";
 
 export interface ScenarioRow {
   /** Empty where the cell is blank. */

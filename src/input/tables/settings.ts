@@ -1,7 +1,7 @@
 import { at } from "../../common/lists";
 import { findHeader, headersInRow, isComplete } from "../flatten/header";
 import { checkHeader } from "../flatten/header-checks";
-import { ROWS_BELOW, warnOfRowBelow } from "../flatten/rows";
+import { ROWS_BELOW, warnOfRowBelow } from "../flatten/range-edge";
 import { View } from "../flatten/view";
 import { type Grid, isBlank, isBlankOrZero, quoted, rangeSpot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
@@ -16,6 +16,7 @@ import {
   withRepeatsFaulted,
 } from "../vocabulary/settings";
 import { nearest } from "../vocabulary/spelling";
+import { unitNamed } from "../vocabulary/units";
 
 /** The header's row, or −1, and the columns of the names and of their values. */
 interface Layout {
@@ -112,7 +113,11 @@ function entriesInRow(view: View, row: number, layout: Layout, log: ProblemLog):
   if (!setting && !hasValue) return entryInWords(view, row, layout.names);
   warnOfSecondValue(view, row, layout, hasValue, log);
   const spot = view.spot(row, setting ? layout.values : layout.names);
-  return [{ name, value, ...spot, ...(!grid.corner && value === 0 && { mayBeBlank: true }) }];
+  const beside = textOf(view.cell(row, layout.values + 1));
+  const unit = setting?.quantity && unitNamed(beside) ? { unit: beside } : {};
+  return [
+    { name, value, ...spot, ...unit, ...(!grid.corner && value === 0 && { mayBeBlank: true }) },
+  ];
 }
 
 function entriesInText(view: View, row: number, mustBeText: boolean): SettingEntry[] {

@@ -135,7 +135,10 @@ export class TableOpener {
 
   private refuseMissingBounds(boundsName: TableName, rates: InputTable): void {
     const { view, header } = rates.flat;
-    const unknown = header.headings.filter(({ meaning, alias }) => !meaning && !alias);
+    const unknown = header.headings.filter(
+      ({ position, alias }) =>
+        !alias && !header.claims.some((claim) => claim.position === position),
+    );
     if (!unknown[0] && !rates.has(COLUMNS.min)) {
       this.require(boundsName, ` Or add Min and Max columns to ${rates.grid.name}.`);
       return;

@@ -6,6 +6,7 @@ import { isBlankOrZero, quoted, type Spot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { converted, type Figure, wrongUnit } from "../values/numbers";
 import { unitOfLabel } from "../values/numerals";
+import { bearingOn } from "../vocabulary/bearing";
 import type { NumberColumn } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
 import {
@@ -13,11 +14,11 @@ import {
   BOXES,
   type Conversion,
   conversionOf,
+  DAYS,
   type Quantity,
   SAME,
   SLOTS,
 } from "../vocabulary/quantities";
-import { bearingOn } from "../vocabulary/statements";
 import { contradicts, isStated, type Unit } from "../vocabulary/units";
 import type { Money } from "./money";
 import { saysHowMuch, type Stated, statedFor } from "./stated-units";
@@ -39,7 +40,15 @@ interface Use {
   readonly rules: Map<string, Rule>;
   /** The first rule that changed a figure. */
   changedBy?: Rule;
-  hasBareFigure?: boolean;
+  /** The first row in which a figure has no unit. */
+  bareRow?: Row;
+}
+
+export interface UnitUse extends Pick<Use, "column" | "bareRow"> {
+  readonly claim: Claim;
+  /** Some figure has a unit. */
+  readonly isStated: boolean;
+  readonly convertedBy?: Stated;
 }
 
 const UNIT_COLUMNS = [COLUMNS.currency, COLUMNS.rowUnit, COLUMNS.rateUnit, COLUMNS.volumeUnit];
@@ -79,15 +88,14 @@ export class TableUnits {
   convert(row: Row, claim: Claim, { value, label }: Figure, teu: number): number | undefined {
     const use = this.uses.get(claim);
     if (!use) return value;
-    const key = this.unitClaims.reduce(
-      (all, { position }) => `${all}\n${textOf(this.table.view.cell(row.index, position))}`,
-      label,
-    );
-    const rule = use.rules.get(key) ?? this.ruleInRow(row, claim, use, label);
-    use.rules.set(key, rule);
+    let key = label;
+    for (const { position } of this.unitClaims)
+      key += `\n${textOf(this.table.view.cell(row.index, position))}`;
+    let rule = use.rules.get(key);
+    if (!rule) use.rules.set(key, (rule = this.ruleInRow(row, claim, use, label)));
     if (!rule.conversion) return undefined;
     const result = converted(value, rule.conversion, teu);
-    if (!rule.source) use.hasBareFigure ||= value !== 0;
+    if (!rule.source) use.bareRow ??= value === 0 ? undefined : row;
     else if (result !== value && !use.changedBy) {
       use.changedBy = rule;
       this.noteConversion(row, claim, rule.source, value, result);
@@ -95,25 +103,15 @@ export class TableUnits {
     return result;
   }
 
-  /** Once all is read: beside a column in TEU, one that states no unit may be in TEU or in boxes. */
-  checkNeighbours(): void {
-    for (const { claims } of this.table.header.layouts) {
-      const uses = [...claims.values()].flatMap((claim) => {
-        const use = this.uses.get(claim);
-        return use ? [{ claim, ...use }] : [];
-      });
-      for (const { claim, column, hasBareFigure, rules } of uses) {
-        if (!hasBareFigure || [...rules.values()].some(({ source }) => source)) continue;
-        const { unit, isMoney, choices = [] } = column.quantity;
-        const other = uses.find(
-          (use) => use.changedBy && !use.hasBareFigure && use.column.quantity.unit === unit,
-        );
-        if (!other) continue;
-        const message = `${quoted(claim.text)} states no unit, beside ${other.column.name} in ${quoted(other.changedBy?.source?.text ?? "")}. Put its unit in its header, as in "${claim.text} (${choices[0] ?? unit})", or choose it ${IN_ALIASES}.`;
-        const severity = isMoney === true || unit === BOXES.unit ? "error" : "warning";
-        this.log[severity](headingSpot(this.table.view, claim), message, "columns with no unit");
-      }
-    }
+  /** What became of each column's figures, once all are read. */
+  usesIn(claims: Iterable<Claim>): UnitUse[] {
+    return [...claims].flatMap((claim) => {
+      const use = this.uses.get(claim);
+      if (!use) return [];
+      const { column, bareRow, changedBy, rules } = use;
+      const isStated = [...rules.values()].some(({ source }) => source);
+      return [{ claim, column, bareRow, isStated, convertedBy: changedBy?.source }];
+    });
   }
 
   private ruleInRow(row: Row, claim: Claim, use: Use, label: string): Rule {
@@ -176,16 +174,18 @@ export class TableUnits {
         return "fault";
       }
       return column.quantity.isMoney
-        ? { unit: arranged(said, column.quantity), text, spot }
+        ? { unit: arranged(said, column.quantity), text, spot, column: own }
         : undefined;
     }
+    const isOfTime =
+      column.name === COLUMNS.cycleDays.name && conversionOf(said, DAYS) !== undefined;
     const unit =
       own.column === COLUMNS.rowUnit
-        ? bearingOn({ unit: said, subjects: [] }, column)
+        ? bearingOn({ unit: said, subjects: isOfTime ? ["time"] : [] }, column)
         : isAbout(own, column.quantity)
           ? arranged(said, column.quantity)
           : {};
-    return isStated(unit) ? { unit, text, spot } : undefined;
+    return isStated(unit) ? { unit, text, spot, column: own } : undefined;
   }
 
   private hasMoneyPerBox(): boolean {

@@ -6,8 +6,9 @@ import { LIMITS } from "../limits";
 import { COLUMNS } from "../vocabulary/columns";
 import { Labels } from "../vocabulary/spelling";
 import type { InputTable } from "./input-table";
+import { refuseSharedBound } from "./keyed-rows";
 import { type MarketContext, MarketIndex, presenceOf, readKey } from "./market-keys";
-import { boxesIn, refuseSharedBound } from "./markets";
+import { boxesIn } from "./markets";
 
 /** In the order in which they first occur. A market with no row in a week has no boxes then. */
 export function readWeeks(

@@ -1,3 +1,4 @@
+import { remembered } from "../remembered";
 import type { Cell } from "../workbook";
 
 const DAY_MS = 86_400_000;
@@ -5,7 +6,7 @@ const DAY_ZERO = Date.UTC(1899, 11, 30);
 const LAST_DAY = 2_958_465;
 
 /** Whether a number format shows a date or a time. `0 "days"` and `#,##0 USD` do not. */
-export function isDateFormat(numberFormat: string): boolean {
+function isDateFormat(numberFormat: string): boolean {
   const codes = numberFormat
     .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "")
     .replace(/s\.0+/gi, "s");
@@ -52,16 +53,12 @@ function shownBy(piece: string): string {
 }
 
 /** Makes the cells of all numbers that have one format. */
-export function numberReader(numberFormat: string): (value: number) => Cell {
+export const numberReader = remembered((numberFormat): ((value: number) => Cell) => {
   if (isDateFormat(numberFormat)) return dateCell;
   const label = labelOf(numberFormat);
   return label === "" ? (value) => value : (value) => ({ kind: "number", value, label });
-}
-
-const readers = new Map<string, (value: number) => Cell>();
+});
 
 export function numberCell(value: number, numberFormat: string): Cell {
-  const reader = readers.get(numberFormat) ?? numberReader(numberFormat);
-  readers.set(numberFormat, reader);
-  return reader(value);
+  return numberReader(numberFormat)(value);
 }

@@ -16,15 +16,10 @@ export interface Numeral {
 const WITH_POINT = /^(\d*|[1-9]\d{0,2}([, '])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(\.\d*)?$/;
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([. '])\d{3}(?:\2\d{3})*)(,\d+)?$/;
 
-/** The same few stand beside every number of a column. */
-const knownLabels = new Map<string, Unit | undefined>([["", {}]]);
-
 /** The unit that stands beside a number. Undefined where it is not understood. */
 export function unitOfLabel(label: string): Unit | undefined {
-  if (knownLabels.has(label)) return knownLabels.get(label);
-  const unit = /^[\p{L}\p{N}\p{Sc}%/ .']+$/u.test(label) ? unitNamed(label) : undefined;
-  if (unit) knownLabels.set(label, unit);
-  return unit;
+  if (label === "") return {};
+  return /^[\p{L}\p{N}\p{Sc}%/ .']+$/u.test(label) ? unitNamed(label) : undefined;
 }
 
 /** Reads "$1,234.50", "1 234,5", "(200)", "12 TEU", "10%" and the accountant's dash for 0. */
@@ -35,8 +30,8 @@ export function parseNumeral(typed: string): Numeral | undefined {
     .normalize("NFKC")
     .replace(/[\p{Pd}−]/gu, "-")
     .replaceAll("’", "'")
-    .replace(/(\d)[.,]-+$/, "$1");
-  if (/^-+$/.test(text.replace(/\p{Sc}|[A-Z]{3}/u, "").trim()))
+    .replace(/(\d)[.,]-+(?!\d)/, "$1");
+  if (/^nil$/i.test(text) || /^-+$/.test(text.replace(/\p{Sc}|[A-Z]{3}/u, "").trim()))
     return { point: 0, comma: 0, label: "" };
 
   const parts = /^([^\d.,]*)([\d.,' ]*\d\.?)(e[+-]?\d+)?(\D*)$/i.exec(text);

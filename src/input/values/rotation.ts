@@ -11,7 +11,7 @@ export interface Rotation {
   readonly isOutAndBack: boolean;
 }
 
-const DAY = "(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?";
+const DAY = "(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?(?: \\d\\d?:?\\d\\d)?";
 /** A remark in brackets, or berth days after a port. Either may hold separators of its own. */
 const REMARK = new RegExp(
   `[(\\[（【][^()[\\]（）【】]*[)\\]）】]|(?<=\\p{L} )${DAY}(?: ?[-/–] ?${DAY})?(?![ ]?\\p{L})`,
@@ -22,6 +22,8 @@ const MASK = /[\ue000-\uefff]/g;
 const FIRST_MASK = 0xe000;
 
 const NUMBER = /(?<=^|[\s,;>→])(?:\d{1,3}[.):]\s*|[①-⑳]\s*)(?=\p{L})/gu;
+/** Stands between calls, and is none: "2d", "=" or "…". */
+const NO_CALL = /^([^\p{L}\p{N}]*|\d+([.,]\d)? ?(d|days?|h|hrs|nm))$/iu;
 const FOOTNOTE = /[*†‡#^※⁰¹²³⁴-⁹]+\)?(?=\s*$)|^\s*[*†‡※]+/gu;
 const DIRECTION = /(?<=^|[\n;,])\s*(?:[NSEW]\/?B|(?:north|south|east|west) ?bound)\s*:/gi;
 const VICE_VERSA =
@@ -31,6 +33,11 @@ const TWO_WAY = /<[-–—=]{0,3}>|[↔⇄⇆⇔⟷]/u;
 
 /** Reads a rotation as schedules print it. A name that a market uses is always left as it is. */
 export function readRotation(typed: string, isPort: IsPort): Rotation {
+  // Most rotations are names of ports with > between them.
+  const plain = typed.split(">").map((call) => call.trim());
+  if (plain.length > 1 && plain.every((call) => /^[A-Za-z\d]+$/.test(call) && isPort(call)))
+    return { calls: plain, doubtful: [], remarked: [], isOutAndBack: false };
+
   const [open = "", back] = typed.replace(VICE_VERSA, "").replace(DIRECTION, "\n").split(BACK_TO);
   const remarks: string[] = [];
   const unnumbered = (open.match(NUMBER) ?? []).length > 1 ? open.replace(NUMBER, "\n") : open;
@@ -47,12 +54,14 @@ export function readRotation(typed: string, isPort: IsPort): Rotation {
     (text) => portIn(text) !== undefined,
   );
   const remarked: string[] = [];
-  const ports = [...calls, ...(back === undefined ? [] : [back])].map((call) => {
-    const text = textOf(unmasked(call));
-    const port = portIn(call) ?? withCountryLeftOut(text, isPort) ?? text;
-    if (port !== text) remarked.push(text);
-    return port;
-  });
+  const ports = [...calls, ...(back === undefined ? [] : [back])]
+    .filter((call) => isPort(call) || !NO_CALL.test(unmasked(call)))
+    .map((call) => {
+      const text = textOf(unmasked(call));
+      const port = portIn(call) ?? withCountryLeftOut(text, isPort) ?? text;
+      if (port !== text) remarked.push(text);
+      return port;
+    });
   return {
     calls: ports,
     doubtful: doubtful
@@ -67,7 +76,10 @@ export function readRotation(typed: string, isPort: IsPort): Rotation {
 function formsOf(call: string): string[] {
   if (/^[\p{L}\p{Nd}]*$/u.test(call)) return [call];
   const unmarked = call.replace(FOOTNOTE, "");
-  const remarks = call.match(REMARK) ?? [];
+  // A port in brackets names one call, and not the calls around it too.
+  const remarks = /[>→,;\n]| [/\p{Pd}] |\) ?[/\p{Pd}]/u.test(call)
+    ? []
+    : (call.match(REMARK) ?? []);
   return [
     call,
     unmarked,
@@ -76,6 +88,10 @@ function formsOf(call: string): string[] {
       .replace(REMARK, "")
       .replace(FOOTNOTE, "")
       .replace(/\.\s*$/, ""),
+    // A service's name before the first call, a count of calls, or the day of the voyage.
+    call
+      .replace(/^[^:]+: (?=\p{L})/u, "")
+      .replace(/(?<=\p{L}{3}) ([x×]|day |d ?\+? ?)?\d\d?$/iu, ""),
     ...remarks.map((remark) => remark.slice(1, -1)),
   ].map(textOf);
 }

@@ -3,12 +3,9 @@ import type { Spot } from "../grid";
 import { labelKey, nameKey } from "./spelling";
 import type { Unit } from "./units";
 
-/** What a row of Aliases may be about, besides the headers of a table. */
-export const LABEL_KINDS = ["Port", "Type", "Sheet"] as const;
-
 /** A row of Aliases. Its place is that of its text. */
 export interface Alias extends Spot {
-  /** A table's name or one of `LABEL_KINDS`. Empty: anywhere. */
+  /** A table's name, or Port, Type or Sheet. Empty: anywhere. */
   readonly table: string;
   readonly text: string;
   readonly means: string;

@@ -13,6 +13,10 @@ export interface Column {
   readonly bySize?: boolean;
   /** Its content may run on over several columns or rows. */
   readonly runsOn?: boolean;
+  /** It may stand several times, and its figures are added up. */
+  readonly addsUp?: boolean;
+  /** Words before a figure that only repeat what the column says, as "up to" does under Max. */
+  readonly qualifier?: RegExp;
   /**
    * Whether a text could be one of its cells. It is given where a planner may well have a column of
    * their own by this name, which is passed over if none of its cells fits.

@@ -1,3 +1,4 @@
+import { portPairIn } from "../values/port-pair";
 import { type Column, number, type NumberColumn, text } from "./column";
 import { kindOfBox } from "./container-codes";
 import {
@@ -17,12 +18,29 @@ function bySize(column: NumberColumn): NumberColumn {
   return { ...column, bySize: true };
 }
 
+function atMost(column: NumberColumn): NumberColumn {
+  return { ...column, qualifier: /^(up to|at most|max(imum|\.)?|≤|<=) ?/i };
+}
+
+function atLeast(column: NumberColumn): NumberColumn {
+  return { ...column, qualifier: /^(at least|min(imum|\.)?|≥|>=) ?/i };
+}
+
+function addedTo(name: string, example: string): NumberColumn {
+  const help = `${example}, which is added to ${name}. Any number of columns may mean this.`;
+  return { ...bySize(number(`Add to ${name}`, MONEY_PER_BOX, "", help)), addsUp: true };
+}
+
 function runningOn(column: Column): Column {
   return { ...column, runsOn: true };
 }
 
 function ifNumbers(column: NumberColumn): NumberColumn {
   return { ...column, fits: (cell) => /^\D?[\d.,]+(?!\S*-)/.test(cell) };
+}
+
+function unlessWeekdays(column: Column): Column {
+  return { ...column, fits: (cell) => !/^(mon|tue|wed|thu|fri|sat|sun)/i.test(cell) };
 }
 
 function ifFlags(column: Column): Column {
@@ -78,17 +96,21 @@ export const COLUMNS = {
     "Slots out, Swap out, Current slots out, Current swap out; Current give, Current swap slots out",
     "TEU a week that today's contract gives the partner on this line.",
   ),
-  maxIn: number(
-    "Max in",
-    SLOTS,
-    "Maximum in, Max slots in, Max swap in, Limit in; Max take, Max take in, Max receive, Swap limit in, Swap limits in, Limits in, 换入上限",
-    "The most TEU a week that you could take in or buy. Blank: none.",
+  maxIn: atMost(
+    number(
+      "Max in",
+      SLOTS,
+      "Maximum in, Max slots in, Max swap in, Limit in; Max take, Max take in, Max receive, Swap limit in, Swap limits in, Limits in, 换入上限",
+      "The most TEU a week that you could take in or buy. Blank: none.",
+    ),
   ),
-  maxOut: number(
-    "Max out",
-    SLOTS,
-    "Maximum out, Max slots out, Max swap out, Limit out; Max give, Max give out, Max release, Swap limit out, Swap limits out, Limits out, 换出上限",
-    "The most TEU a week that you could give out or sell. Blank: none.",
+  maxOut: atMost(
+    number(
+      "Max out",
+      SLOTS,
+      "Maximum out, Max slots out, Max swap out, Limit out; Max give, Max give out, Max release, Swap limit out, Swap limits out, Limits out, 换出上限",
+      "The most TEU a week that you could give out or sell. Blank: none.",
+    ),
   ),
   purchasePrice: number(
     "Purchase price",
@@ -121,10 +143,12 @@ export const COLUMNS = {
     "How many of the ships are yours.",
   ),
   legDays: runningOn(
-    text(
-      "Leg days",
-      "Leg times, Transit days, Transit times, Sailing days; Days to next port, Days to next call",
-      "The days from each call to the next, such as 2; 3; 2. Blank: passages are counted in legs.",
+    unlessWeekdays(
+      text(
+        "Leg days",
+        "Leg times, Transit days, Transit times, Sailing days; Days to next port, Days to next call",
+        "The days from each call to the next, such as 2; 3; 2. Blank: passages are counted in legs.",
+      ),
     ),
   ),
   tonnesPerTeu: number(
@@ -155,9 +179,17 @@ export const COLUMNS = {
     "POD, To, Dest, Discharge port, Port of discharge, Destination port; To port, Discharge, Disch, Disch port, Discharging port, 目的港, 卸港, 卸货港, 揚地, 揚港",
     "The port of discharge, as the rotations spell it.",
   ),
+  portPair: {
+    ...text(
+      "Port pair",
+      "POL-POD, POL/POD, Origin-Destination, Origin/Destination, From-To, From/To, OD, O/D, OD pair, Lane, Trade lane, Corridor, Route, Market",
+      "Origin and Destination in one cell, such as TWKHH-JPTYO, in place of both.",
+    ),
+    fits: (cell) => portPairIn(cell) !== undefined,
+  } satisfies Column,
   type: text(
     "Type",
-    "Size, Size type, Container, Container type, Container size, Box type, Box size, Equipment, Equipment type; Equipment size, Equipment size type, Container size type, SzTp, ISO, ISO type, ISO size type, Length, 箱型, サイズ",
+    "Size, Size type, Container, Container type, Container size, Box type, Box size, Equipment, Equipment type; Equipment size, Equipment size type, Container size type, SzTp, TpSz, Container TpSz, Equipment code, ISO, ISO type, ISO size type, Length, 箱型, サイズ",
     "The container type, such as 20, 40 or 40HC.",
   ),
   revenue: bySize(
@@ -172,7 +204,7 @@ export const COLUMNS = {
     number(
       "Cost",
       MONEY_PER_BOX,
-      "Costs, Variable cost, Handling cost, Unit cost; Total cost, Total variable cost, Var cost, VC, Direct cost, Cargo cost, 成本, 变动成本, コスト, 変動費",
+      "Costs, Variable cost, Handling cost, Unit cost; Total cost, Total variable cost, VC, Direct cost, Cargo cost, 成本, 变动成本, コスト, 変動費",
       "What carrying one box costs.",
     ),
   ),
@@ -184,6 +216,8 @@ export const COLUMNS = {
       "Revenue less Cost, in place of both.",
     ),
   ),
+  surcharge: addedTo("Revenue", "A surcharge"),
+  furtherCost: addedTo("Cost", "A further cost"),
   tonnes: bySize(
     number(
       "Tonnes",
@@ -192,20 +226,24 @@ export const COLUMNS = {
       "The gross weight of one box. A market's own overrides its type's.",
     ),
   ),
-  min: bySize(
-    number(
-      "Min",
-      BOXES,
-      "Minimum, Lower bound, Lower, LB, Min demand, Min volume, Commitment; MQC, Committed, Committed volume, Min commitment, Guaranteed, Guaranteed volume, Must carry, Min forecast, 最低量, 下限",
-      "Boxes a week that you must carry. Blank: 0.",
+  min: atLeast(
+    bySize(
+      number(
+        "Min",
+        BOXES,
+        "Minimum, Lower bound, Lower, LB, Min demand, Min volume, Commitment; MQC, Committed, Committed volume, Contract volume, Contracted volume, Min commitment, Guaranteed, Guaranteed volume, Must carry, Min forecast, 最低量, 下限",
+        "Boxes a week that you must carry. Blank: 0.",
+      ),
     ),
   ),
-  max: bySize(
-    number(
-      "Max",
-      BOXES,
-      "Maximum, Upper bound, Upper, UB, Max demand, Max volume, Demand; Forecast, Fcst, Demand forecast, Volume forecast, Sales forecast, Max forecast, Volume, Potential, Market potential, 最高量, 上限, 需求, 需要",
-      "Boxes a week that you could sell.",
+  max: atMost(
+    bySize(
+      number(
+        "Max",
+        BOXES,
+        "Maximum, Upper bound, Upper, UB, Max demand, Max volume, Demand; Forecast, Fcst, Demand forecast, Volume forecast, Sales forecast, Max forecast, Volume, Potential, Market potential, 最高量, 上限, 需求, 需要",
+        "Boxes a week that you could sell.",
+      ),
     ),
   ),
   teu: number(

@@ -1,3 +1,4 @@
+import { remembered } from "../remembered";
 import { glossary, wordsOf } from "./words";
 
 /** What the trade's name for a box says of it. */
@@ -7,6 +8,8 @@ export interface ContainerCode {
   /** The same for all names of one box: "40 high" for 40HC, 40' High Cube and 45G1. */
   readonly identity: string;
 }
+
+export const USUAL_TYPES = ["20", "40", "40HC", "45", "20RF", "40RF"];
 
 const TEU_BY_FEET = new Map([
   ["20", 1],
@@ -18,10 +21,13 @@ const TEU_BY_FEET = new Map([
 const traitsOf = glossary<readonly string[]>([
   [
     [],
-    "dc gp dv st sd std dr dry d g van standard general box container cube ft feet foot x 尺 普柜 干箱",
+    "dc gp dv st sd std dr dry d g van standard general box container cube ft feet foot fuß pies pieds x 尺 呎 英尺 フィート 普柜 干箱 ドライ",
   ],
   [["high"], "hc hq h dh high hi highcube hicube hcdv hcgp 高柜 高箱"],
-  [["reefer"], "rf re rt r ref reef reefer reefers refrigerated 冷藏 冷柜 冷箱"],
+  [
+    ["reefer"],
+    "rf re rt r ref reef reefer reefers refrigerated chilled frozen kühl 冷藏 冷冻 冷凍 冷柜 冷箱 リーファー",
+  ],
   [["high", "reefer"], "rh hr rq hcrf rfhc hrf"],
   [["non-operating"], "nor"],
   [["empty"], "mt mty empty"],
@@ -53,8 +59,15 @@ const ISO_KINDS = new Map(
   }),
 );
 
+/** A kind and a size in two characters, as carriers' systems have them: D2, D5, R5. */
+const CARRIER_CODE = /^([DROFT])([2457])$/;
+const CARRIER_KINDS = new Map(Object.entries({ D: "", R: "RF", O: "OT", F: "FR", T: "TK" }));
+const CARRIER_SIZES = new Map(Object.entries({ 2: "20", 4: "40", 5: "40 HC", 7: "45" }));
+
 function spelledOut(text: string): string {
   const code = text.toUpperCase().replace(/\s/g, "");
+  const [, letter = "", digit] = CARRIER_CODE.exec(code) ?? [];
+  if (digit) return `${CARRIER_SIZES.get(digit) ?? ""} ${CARRIER_KINDS.get(letter) ?? ""}`;
   const [, length, height = "", group, oldGroup] =
     ISO_CODE.exec(code) ?? ISO_GROUP.exec(code) ?? [];
   if (length === undefined) return text.replace(/^(\d+)[.,]0+/, "$1");
@@ -63,12 +76,17 @@ function spelledOut(text: string): string {
 }
 
 /** Undefined where a text names no box, or boxes that differ in their slots or plugs. */
-export function containerCode(text: string): ContainerCode | undefined {
+export const containerCode = remembered((text): ContainerCode | undefined => {
   const [first, ...others] = text.split(/[/&+]/).map(singleCode);
   const areAlike = others.every(
     (code) => code?.teu === first?.teu && code?.reefer === first?.reefer,
   );
   return areAlike ? first : singleCode(text.replace("/", " "));
+});
+
+/** Whether a name is forty feet long among ISO groups such as 22GP, and otherwise forty-five. */
+export function hasTwoLengths(text: string, others: readonly string[]): boolean {
+  return /^45 ?(GP|RT|RE|UT|PL)$/i.test(text) && others.some((other) => ISO_GROUP.test(other));
 }
 
 function singleCode(text: string): ContainerCode | undefined {

@@ -1,5 +1,5 @@
 const CODES =
-  "USD|EUR|GBP|JPY|CNY|CNH|RMB|HKD|SGD|TWD|NTD|KRW|INR|IDR|VND|THB|MYR|PHP|AUD|NZD|CAD|CHF|DKK|NOK|SEK|AED|SAR|QAR|BRL|ZAR|MXN|CLP|PLN|RUB|ILS|EGP|PKR|BDT|LKR|NGN|KES";
+  "USD|EUR|GBP|JPY|CNY|CNH|RMB|HKD|SGD|TWD|NTD|KRW|INR|IDR|VND|THB|MYR|PHP|AUD|NZD|CAD|CHF|DKK|NOK|SEK|AED|SAR|QAR|BRL|ZAR|MXN|CLP|PLN|RUB|ILS|EGP|PKR|BDT|LKR|NGN|KES|COP|ARS|UYU|CZK|HUF|RON|BGN|UAH|ISK|KWD|OMR|BHD|JOD|TND|DZD|XOF|XAF|GHS|TZS|MUR|MMK|KHR|PGK|FJD";
 
 const OTHER_SPELLINGS = new Map(
   Object.entries({
@@ -22,6 +22,7 @@ const OTHER_SPELLINGS = new Map(
     IDR: "RP",
     MYR: "RM",
     PLN: "ZŁ",
+    "local currency": "LCY",
     $: "DOLLAR DOLLARS ドル",
   }).flatMap(([code, spellings]) => spellings.split(" ").map((word) => [word, code] as const)),
 );
@@ -34,10 +35,14 @@ const SHARED_SIGNS = new Map([
   ["KR", ["DKK", "NOK", "SEK"]],
 ]);
 
+/** Codes that are also words, and so count in capitals only. */
+const WORDLIKE = /^(TRY|PEN|MAD|MOP|DOP|GEL)$/;
+
 const CODE_OR_SIGN = new RegExp(`^(${CODES}|\\p{Sc})$`, "u");
 
 /** The currency that a word or a sign names, as its code where it has just one. */
 export function currencyNamed(word: string): string | undefined {
+  if (WORDLIKE.test(word)) return word;
   const key = word.toUpperCase();
   return (
     OTHER_SPELLINGS.get(key) ?? (CODE_OR_SIGN.test(key) || SHARED_SIGNS.has(key) ? key : undefined)

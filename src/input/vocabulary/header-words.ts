@@ -1,9 +1,12 @@
-import type { Column } from "./column";
+import { remembered } from "../remembered";
+import { bearingOn } from "./bearing";
+import { type Column, isNumberColumn } from "./column";
 import { containerCode } from "./container-codes";
 import { columnsIn, type Schema } from "./schemas";
 import { nameKey, typeKey } from "./spelling";
-import { type Unit, unitIn } from "./units";
-import { isFiller, STRETCH, usualWord, wordsOf } from "./words";
+import { statementsIn } from "./statements";
+import { contradicts, type Unit, unitIn } from "./units";
+import { DIRECTION, isFiller, isStretch, usualWord, wordsOf } from "./words";
 
 /** What a header says. */
 export interface Meaning {
@@ -27,8 +30,18 @@ const MOST_WORDS = 14;
 /** A bracket, a line, a stretch between spaced slashes, or a run of a script other than Latin. */
 const PIECE = /[([{（【][^()[\]{}（）【】]*[)\]}）】]|\n| [/|] |[^\P{L}\p{Script=Latin}]{2,}/gu;
 
+const readers = new WeakMap<Schema, (typeNames: string) => HeaderReader>();
+
 /** Reads the headers of one kind of table. `typeNames` may stand in a header, as sizes may. */
 export function headerReader(schema: Schema, typeNames: readonly string[] = []): HeaderReader {
+  const byTypes =
+    readers.get(schema) ??
+    remembered((list) => newReader(schema, list.split("\n").filter(Boolean)));
+  readers.set(schema, byTypes);
+  return byTypes(typeNames.join("\n"));
+}
+
+function newReader(schema: Schema, typeNames: readonly string[]): HeaderReader {
   const names = namesIn(schema);
   const types = new Map(typeNames.map((name) => [nameKey(name), name]));
 
@@ -38,19 +51,20 @@ export function headerReader(schema: Schema, typeNames: readonly string[] = []):
     const isSize = !/^\d{4}$/.test(text) && containerCode(words.join(" ")) !== undefined;
     if (types.has(nameKey(text))) return types.get(nameKey(text));
     if (isSize)
-      return /^\d\d[A-Z]{0,4}$/.test(typeKey(text)) ? text : words.join(" ").replace(" / ", "/");
-    return isCode && unitIn(words).others.length === words.length ? text : undefined;
+      return /^\d\d[A-Z]{0,4}\d?$/.test(typeKey(text)) ? text : words.join(" ").replace(" / ", "/");
+    const isOwn = isCode && !words.some((word) => isFiller(word));
+    return isOwn && unitIn(words).others.length === words.length ? text : undefined;
   }
 
   /** The words beside a column's name must all be understood. */
   function withDetails(named: Named, words: readonly string[]): Meaning | undefined {
-    if (named.column.runsOn && STRETCH.test(words.join(" "))) {
+    if (named.column.runsOn && isStretch(words.join(" "))) {
       return { ...named, unit: {}, stretch: words.join(" ") };
     }
     const plain = withUnit(named, words);
     if (plain || !named.column.bySize) return plain;
     for (const { inside, outside } of spansOf(words)) {
-      const size = sizeNamed(inside);
+      const size = sizeNamed(/^(per|\/)$/i.test(inside[0] ?? "") ? inside.slice(1) : inside);
       const meaning = size === undefined ? undefined : withUnit(named, outside);
       if (meaning) return { ...meaning, size };
     }
@@ -58,7 +72,7 @@ export function headerReader(schema: Schema, typeNames: readonly string[] = []):
   }
 
   function whole(text: string): Meaning | undefined {
-    const words = wordsOf(text);
+    const words = wordsOf(text.replace(/(?<=\p{L}\p{L}|\))[¹²³⁴-⁹]/gu, ""));
     if (words.length > MOST_WORDS) return undefined;
     for (const { inside, outside } of spansOf(words)) {
       const named = names(inside);
@@ -69,6 +83,9 @@ export function headerReader(schema: Schema, typeNames: readonly string[] = []):
     const { unit, others } = unitIn(words);
     const named = names(others);
     if (named) return { ...named, unit, isLoose: true };
+    const rotation = schema.labels.find(({ runsOn }) => runsOn);
+    if (rotation && DIRECTION.test(words.join(" ")))
+      return { column: rotation, unit: {}, stretch: words.join(" "), isLoose: true };
     return (
       (schema.underSize && words.length > 0 && sizeAlone(schema.underSize, words)) || undefined
     );
@@ -81,27 +98,45 @@ export function headerReader(schema: Schema, typeNames: readonly string[] = []):
     return meaning?.size !== undefined && isKnown(meaning.size) ? meaning : undefined;
   }
 
+  /** Adds a piece that was left out of the name. It may repeat the name, or state the unit. */
+  function withPiece(meaning: Meaning, piece: string): Meaning {
+    if (repeats(whole(piece), meaning)) return meaning;
+    const unit = unitStatedFor(meaning.column, piece);
+    if (unit && !contradicts(unit, meaning.unit))
+      return { ...meaning, unit: { ...unit, ...meaning.unit } };
+    const { currency = unitIn(wordsOf(piece)).unit.currency } = meaning.unit;
+    return {
+      ...meaning,
+      ...(currency !== undefined &&
+        meaning.column.quantity?.isMoney && { unit: { ...meaning.unit, currency } }),
+      aside: meaning.aside === undefined ? piece : `${meaning.aside} ${piece}`,
+    };
+  }
+
   /** Leaves out as little as it can, and says what that was unless it only repeats the name. */
   function withAsides(text: string): Meaning | undefined {
     const pieces = piecesOf(text);
-    const readings = subsetsOf(pieces.length > 5 ? [] : pieces).flatMap(({ kept, dropped }) => {
+    const readings = subsetsOf(pieces.length > 6 ? [] : pieces).flatMap(({ kept, dropped }) => {
       // A name in brackets counts only as the English for one in another script.
       const isNamed =
         kept.some((piece) => !/^[([{（【]/.test(piece)) || !/[a-z]/i.test(dropped.join());
       const meaning = isNamed ? whole(kept.join(" ")) : undefined;
       if (!meaning) return [];
-      const foreign = dropped.filter((piece) => !repeats(whole(piece), meaning));
-      return [foreign.length > 0 ? { ...meaning, aside: foreign.join(" ") } : meaning];
+      return [dropped.reduce(withPiece, meaning)];
     });
     return readings.find(({ aside }) => aside === undefined) ?? readings[0];
   }
 
-  const known = new Map<string, Meaning | undefined>();
-  return (text) => {
-    if (text.length > 120) return undefined;
-    if (!known.has(text)) known.set(text, whole(text) ?? withAsides(text));
-    return known.get(text);
-  };
+  return remembered((text) => (text.length > 120 ? undefined : (whole(text) ?? withAsides(text))));
+}
+
+/** The unit in words such as "Volumes in TEU", where they say nothing but that of this column. */
+function unitStatedFor(column: Column, text: string): Unit | undefined {
+  const [statement, ...more] = statementsIn(text);
+  if (!statement || statement.context !== "" || more.length > 0 || !isNumberColumn(column))
+    return undefined;
+  const unit = bearingOn(statement, column);
+  return Object.keys(unit).length === Object.keys(statement.unit).length ? unit : undefined;
 }
 
 function repeats(other: Meaning | undefined, { column }: Meaning): boolean {
@@ -112,7 +147,7 @@ function repeats(other: Meaning | undefined, { column }: Meaning): boolean {
 
 function withUnit(named: Named, words: readonly string[]): Meaning | undefined {
   const meaningful = words.filter(
-    (word, index) => !isFiller(word, words[index - 1]) || isUnitToo(words, index),
+    (word, index) => !isFiller(word, words[index - 1]) || isMeantToo(words, index),
   );
   const { unit, others } = unitIn(meaningful);
   const isLoose = named.isLoose || meaningful.length < words.length;
@@ -121,9 +156,10 @@ function withUnit(named: Named, words: readonly string[]): Meaning | undefined {
   return unread.length === 0 ? { ...named, unit, isLoose } : undefined;
 }
 
-/** H is a half year before a number, and otherwise hours. */
-function isUnitToo(words: readonly string[], index: number): boolean {
-  return /^h$/i.test(words[index] ?? "") && !/^\d/.test(words[index + 1] ?? "");
+/** H is a half year before a number, and otherwise hours. A last "in" is the opposite of "out". */
+function isMeantToo(words: readonly string[], index: number): boolean {
+  const [word = "", next] = words.slice(index);
+  return /^h$/i.test(word) ? !/^\d/.test(next ?? "") : /^in$/i.test(word) && next === undefined;
 }
 
 const namesBySchema = new WeakMap<Schema, ReadonlyMap<string, Named>>();
@@ -177,6 +213,14 @@ function piecesOf(text: string): string[] {
   return text
     .replace(PIECE, (piece) => `\0${piece}\0`)
     .split("\0")
+    .flatMap((piece) =>
+      /^\(.*\)$/.test(piece)
+        ? piece
+            .slice(1, -1)
+            .split(/[,;] /)
+            .map((part) => `(${part})`)
+        : [piece],
+    )
     .map((piece) => piece.trim())
     .filter((piece) => /[\p{L}\p{N}\p{Sc}%]/u.test(piece));
 }

@@ -35,7 +35,7 @@ export const SLOTS: Quantity = {
   least: 0,
   most: 1_000_000,
   measures: { TEU: 1, FEU: 2 },
-  bases: { ship: 1 },
+  bases: { ship: 1, leg: 1 },
   periods: { week: 1, voyage: 1 },
   choices: ["TEU a week", "FEU a week"],
   isCount: true,
@@ -125,4 +125,10 @@ export function conversionOf(stated: Unit, quantity: Quantity): Conversion | und
     teuPower += typeof step === "number" ? 0 : step.teuPower;
   }
   return factor === 1 && teuPower === 0 ? SAME : { factor, teuPower };
+}
+
+/** Whether figures are read alike in two units. */
+export function isSameUnit(one: Unit, other: Unit, quantity: Quantity): boolean {
+  const [first, second] = [conversionOf(one, quantity), conversionOf(other, quantity)];
+  return first?.factor === second?.factor && first?.teuPower === second?.teuPower;
 }

@@ -42,8 +42,8 @@ export const TERM_COLUMNS = [
 export const CONDITION_COLUMNS = [COLUMNS.minIn, COLUMNS.minOut, COLUMNS.keep];
 
 const UNIT_COLUMNS = [COLUMNS.currency, COLUMNS.rowUnit, COLUMNS.rateUnit];
-/** What tells two markets on one port pair apart, beside their Type. */
-const MARKET_DETAILS = [COLUMNS.kind, COLUMNS.reeferCargo, COLUMNS.customer];
+/** What else may say which market a row is about. */
+const MARKET_DETAILS = [COLUMNS.portPair, COLUMNS.kind, COLUMNS.reeferCargo, COLUMNS.customer];
 const SHARE_COLUMNS = [COLUMNS.shipCapacity, COLUMNS.ships, COLUMNS.ourShips];
 const MARKET_LABELS = [COLUMNS.origin, COLUMNS.destination, COLUMNS.type];
 
@@ -73,6 +73,8 @@ export const MARKETS: Schema = {
   required: [COLUMNS.revenue, COLUMNS.cost],
   optional: [
     COLUMNS.contribution,
+    COLUMNS.surcharge,
+    COLUMNS.furtherCost,
     COLUMNS.tonnes,
     COLUMNS.maxDays,
     ...MARKET_DETAILS,

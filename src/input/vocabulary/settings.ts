@@ -11,6 +11,8 @@ export interface SettingEntry extends Spot {
   readonly name: string;
   /** A blank keeps the value that the setting already has. */
   readonly value: Cell;
+  /** A unit in the cell beside the value. */
+  readonly unit?: string;
   /** The value is a 0 in a formula's argument, which is also how Excel passes a blank. */
   readonly mayBeBlank?: boolean;
   /** What is wrong with how it is written, whatever its value. */

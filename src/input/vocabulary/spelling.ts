@@ -1,6 +1,7 @@
 import { at } from "../../common/lists";
 import { quoted, type Spot } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import { remembered } from "../remembered";
 
 /** Cyrillic and Greek capitals that a scan mistakes for the Latin ones below them. */
 const LOOK_ALIKES = "АВЕКМНОРСТУХІЈЅԚԜΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
@@ -15,21 +16,19 @@ function withoutCaseOrSpaces(text: string): string {
 }
 
 /** The same for all ways of typing one label: "TWKHH", "tw khh", or with a Cyrillic К. */
-export function labelKey(text: string): string {
-  return withoutCaseOrSpaces(text).replace(LOOK_ALIKE, (letter) =>
+export const labelKey = remembered((text) =>
+  withoutCaseOrSpaces(text).replace(LOOK_ALIKE, (letter) =>
     LATIN_TWINS.charAt(LOOK_ALIKES.indexOf(letter)),
-  );
-}
+  ),
+);
 
 /** As `labelKey`, and blind to punctuation too: for headers, settings and the names of tables. */
-export function nameKey(text: string): string {
-  return labelKey(text).replace(/[^\p{L}\p{N}]/gu, "");
-}
+export const nameKey = remembered((text) => labelKey(text).replace(/[^\p{L}\p{N}]/gu, ""));
 
 /** As `labelKey`, and the same for 40HC, 40' HC and 40ft-HC. */
-export function typeKey(text: string): string {
-  return labelKey(text).replace(/^(\d+)(?:[.,]0+)?[-_]?(?:['’‘′`"”]+|FEET|FOOT|FT\.?)?[-_]?/, "$1");
-}
+export const typeKey = remembered((text) =>
+  labelKey(text).replace(/^(\d+)(?:[.,]0+)?[-_]?(?:['’‘′`"”]+|FEET|FOOT|FT\.?)?[-_]?/, "$1"),
+);
 
 /** Gives each port, line or partner one label: the spelling that came first. */
 export class Labels {

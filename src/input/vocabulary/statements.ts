@@ -1,6 +1,4 @@
-import type { NumberColumn } from "./column";
-import { COLUMNS } from "./columns";
-import { BOXES, DAYS, MONEY_PER_BOX, MONEY_PER_SLOT, SLOTS, TONNES_PER_BOX } from "./quantities";
+import { remembered } from "../remembered";
 import { isStated, type Unit, unitIn } from "./units";
 import { glossary, isFiller, wordsOf } from "./words";
 
@@ -9,106 +7,157 @@ export interface Statement {
   readonly unit: Unit;
   /** The figures that it is about. Empty where it does not say. */
   readonly subjects: readonly Subject[];
-  /** It holds nothing else, and so can be acted on. */
+  /** The unit stands by itself, and so can be acted on. */
   readonly isPlain: boolean;
+  /** The other words of its clause, which may say that it is about some rows only. */
+  readonly context: string;
 }
 
-type Subject = "volumes" | "money" | "revenue" | "cost" | "slots" | "time" | "weight";
+export type Subject = "volumes" | "money" | "revenue" | "cost" | "slots" | "time" | "weight";
 
 const subjectNamed = glossary<Subject>([
   [
     "volumes",
-    "volume volumes demand forecast forecasts quantities quantity bounds min max cargo liftings",
+    "volume volumes demand forecast forecasts quantities quantity bounds min max cargo liftings commitment commitments mengen объем объём 물량 volumen volúmenes 货量 貨量 箱量 运量 数量 需求 需要 物量",
   ],
-  ["money", "money amounts prices price rates rate currency"],
-  ["revenue", "revenue revenues freight freights"],
-  ["cost", "cost costs"],
-  ["slots", "capacity capacities allocation allocations bsa"],
+  [
+    "money",
+    "money amounts prices price rates rate currency raten preise tarifs tarifas 运价 運價 金额 金額 币种 通貨",
+  ],
+  ["revenue", "revenue revenues freight freights 运费 運賃 收入"],
+  ["cost", "cost costs kosten coûts costes 成本 費用 费用"],
+  ["slots", "slot slots capacity capacities allocation allocations bsa 舱位 艙位"],
   ["time", "cycle cycles time times duration durations"],
-  ["weight", "weight weights"],
+  ["weight", "weight weights 重量"],
 ]);
 
 const isConnective = glossary([
   [
     true,
-    "all are is and figures values numbers data given shown stated quoted expressed note nb basis uom 单位 単位",
+    "all are is and figures values numbers data given shown stated quoted expressed counted measured note nb basis uom alle angaben en 单位 單位 単位 均 为 以 按 计 は",
   ],
 ]);
 
+/** The words of units and their subjects, in scripts that put no spaces between words. */
+const UNSPACED =
+  /[货貨箱运数物重]量|需[求要]|[运運][价價费賃]|金[额額]|币种|通貨|收入|成本|[費费]用|[舱艙]位|[单單単]位|美[元金]|人民币|[日欧港]元|港币|自然箱|[标標]箱|[月周週][度均間次]|全年|年間|[每均为以按计は]/gu;
+
+/** A figure with a unit of its own, as in "BAF is 50 per TEU", says nothing of the table's. */
+const OWN_AMOUNT =
+  /(?<![\w'.,])(?!1?,?000s?\b|20\d\d\b|[12] ?[tf]eu)\d[\d.,]* ?(usd|eur|\p{Sc})?( ?(teus?|feus?|ffes?|t|tonnes)\b| ?(per |\/ ?)\p{L}+)+/giu;
+
+/** Says that the figures are not, or are no longer, in the unit that it names. */
+export const HEDGED = /\b(not|convert\w*|was|were|divided)\b/i;
+
+/** A span of time that is no week: "February 2027", "4 sailings". */
+export const SPAN =
+  /\b(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|may(?=[ -]\d))\b|\b([2-9]|\d\d)[ -](weeks?|wks|sailings|voyages)\b|\d月/i;
+const NOT_A_SPAN =
+  /\b(as (of|at)|dated?|updated|revised|issued|valid|effective|from|since|average|weekly|(per|a) week)\b|\/ ?w(ee)?k|\d\d?(st|nd|rd|th)?[ -][a-z]{3,9}[ -]\d/i;
+
 /** A statement for each clause that names a unit. */
-export function statementsIn(text: string): Statement[] {
-  const clauses = text.replace(/\bunits? ?:/gi, "").split(/[;|\n]|[,.] | [-–—] /);
-  return clauses.flatMap((clause) => {
-    const words = wordsOf(clause);
-    const subjects = words.flatMap((word) => subjectNamed(word) ?? []);
-    const rest = words.filter(
-      (word, index) =>
-        !subjectNamed(word) && !isConnective(word) && !isFiller(word, words[index - 1]),
-    );
-    const { unit, others } = unitIn(rest);
-    if (others.length === 0) return isStated(unit) ? [{ unit, subjects, isPlain: true }] : [];
-    // "Port-pair forecast (TEU)" and "Rates for Japan in EUR" state a unit among other words.
-    const tail = /(?:[(:]|\bin )([^(:]*)$/i.exec(clause)?.[1];
-    const plain = tail === undefined ? [] : statementsIn(tail).filter(({ isPlain }) => isPlain);
-    if (plain.length > 0)
-      return plain.map((own) => (own.subjects.length > 0 ? own : { ...own, subjects }));
-    // Among other words, a single letter is no unit, and nor is a time in a text about no figures.
-    const sure = unitIn(
-      rest.filter((word, index) => /...|[\p{Sc}/]/u.test(word) || rest[index - 1] === "/"),
-    ).unit;
-    const isTelling =
-      subjects.length > 0 || isSpace(sure) || (sure.currency ?? sure.scale) !== undefined;
-    return isStated(sure) && isTelling ? [{ unit: sure, subjects, isPlain: false }] : [];
+export const statementsIn = remembered((text): readonly Statement[] => {
+  const statements = clausesOf(text).flatMap(statementsInClause);
+  const isOfVolumes = wordsIn(text).some((word) => subjectNamed(word) === "volumes");
+  const hasPeriod = statements.some(({ unit }) => unit.period !== undefined);
+  return isOfVolumes && !hasPeriod && SPAN.test(text) && !NOT_A_SPAN.test(text)
+    ? [
+        ...statements,
+        { unit: { period: "month" }, subjects: ["volumes"], isPlain: false, context: text },
+      ]
+    : statements;
+});
+
+function wordsIn(text: string): string[] {
+  return wordsOf(text.replace(UNSPACED, " $& "));
+}
+
+/** A clause also ends where it has a subject and a unit, and another subject follows. */
+function clausesOf(text: string): string[] {
+  const parts = text
+    .normalize("NFKC")
+    .replace(
+      /\bunits? ?:|(?<!per |\/|in )\bunit (?=\S)|\d+年度?|\b(year|quarter|month|week):? \d+/gi,
+      " ",
+    )
+    .replace(/(\p{L}+) ?\/ ?(?=(\p{L}+))/gu, (both, one: string, other: string) =>
+      subjectNamed(one) && subjectNamed(other) && !/^slots?$/i.test(other) ? `${one} ` : both,
+    )
+    .replace(/\b(?:for|over) (?:the|one|a) (?:whole |full )?(?=month|quarter|year)/gi, "per ")
+    .replace(OWN_AMOUNT, " figure ")
+    .replace(UNSPACED, " $& ")
+    .split(/[;|\n。、]|[,.] |,(?!\d)| [-–—] /);
+  return parts.flatMap((part) => {
+    const clauses = [""];
+    for (const word of part.split(" ")) {
+      const clause = clauses.pop() ?? "";
+      const isNew =
+        subjectsIn(wordsOf(word)).length > 0 && !/\b(per|a)\s*$/i.test(clause) && isWhole(clause);
+      clauses.push(...(isNew ? [clause, word] : [`${clause} ${word}`]));
+    }
+    return clauses;
   });
 }
 
-function isSpace({ measure }: Unit): boolean {
-  return measure === "TEU" || measure === "FEU";
+function isWhole(clause: string): boolean {
+  const words = wordsOf(clause);
+  const subject = words.findIndex((word) => subjectNamed(word));
+  return subject >= 0 && isStated(unitIn(withoutSubjects(words.slice(subject))).unit);
 }
 
-/** The part of a statement that is about a column's figures. */
-export function bearingOn(
-  { unit, subjects }: Omit<Statement, "isPlain">,
-  column: NumberColumn,
-): Unit {
-  const { currency, scale, measure, basis, period } = unit;
-  const names = (...own: Subject[]): boolean => own.some((subject) => subjects.includes(subject));
-  const mayMean = (...own: Subject[]): boolean => subjects.length === 0 || names(...own);
-  const isOfMoney = currency !== undefined || (basis !== undefined && measure === undefined);
-  const isOfCargo = isSpace(unit) || measure === "box" || (measure === "tonne" && names("volumes"));
+/** "Slots" is a subject, but "per slot" is a unit. */
+function isSubjectAt(words: readonly string[], index: number): boolean {
+  const word = words[index] ?? "";
+  const isUnit = /^slots?$/i.test(word) && /^(per|\/|a|in)$/i.test(words[index - 1] ?? "");
+  return subjectNamed(word) !== undefined && !isUnit;
+}
 
-  switch (column.quantity.unit) {
-    case MONEY_PER_BOX.unit: {
-      const own = column.name === COLUMNS.cost.name ? "cost" : "revenue";
-      if (!mayMean("money", own))
-        return stated({ currency: names("revenue", "cost") ? undefined : currency });
-      if (isOfMoney || measure === undefined) return stated({ currency, scale, basis });
-      return names("money", own) && !names("volumes") && isSpace(unit) ? { basis: measure } : {};
-    }
-    case MONEY_PER_SLOT.unit:
-      // "USD per box" over a sheet of lines is about the freight.
-      return stated({
-        currency,
-        scale: isOfMoney ? scale : undefined,
-        basis: basis === "FEU" ? basis : undefined,
-      });
-    case BOXES.unit:
-      if (isOfMoney) return names("volumes") && isOfCargo ? stated({ measure, period }) : {};
-      if (!mayMean("volumes")) return {};
-      return isOfCargo || measure === undefined ? stated({ scale, measure, period }) : {};
-    case SLOTS.unit:
-      return mayMean("slots", "volumes") && isSpace(unit) && !isOfMoney
-        ? stated({ scale, measure, period })
-        : {};
-    case DAYS.unit:
-      return names("time") ? stated({ measure }) : {};
-    case TONNES_PER_BOX.unit:
-      return mayMean("weight") && (measure === "kg" || measure === "lb") ? { measure } : {};
-    default:
-      return {};
+function subjectsIn(words: readonly string[]): Subject[] {
+  return words.flatMap((word, index) => (isSubjectAt(words, index) && subjectNamed(word)) || []);
+}
+
+function withoutSubjects(words: readonly string[]): string[] {
+  return words.filter(
+    (word, index) =>
+      !isSubjectAt(words, index) && !isConnective(word) && !isFiller(word, words[index - 1]),
+  );
+}
+
+function statementsInClause(clause: string): Statement[] {
+  const words = wordsOf(clause);
+  const [subjects, rest] = [subjectsIn(words), withoutSubjects(words)];
+  const { unit, others } = unitIn(rest);
+  const context = others.join(" ");
+  // "Annual plan" says how often it is made.
+  const isOfPlan =
+    subjects.length === 0 &&
+    Object.keys(unit).join() === "period" &&
+    /plan|budget|contract/i.test(clause);
+  if (others.length === 0)
+    return isStated(unit) ? [{ unit, subjects, isPlain: !isOfPlan, context }] : [];
+
+  // "Port-pair forecast (TEU)" and "Rates for Japan in EUR" state a unit among other words.
+  const tails = clause.split(/[():]|\b(?:in|en) |(?=\bper )| and | incl| excl/i).slice(1);
+  const plain = HEDGED.test(clause)
+    ? []
+    : tails.flatMap(statementsInClause).filter(({ isPlain }) => isPlain);
+  const told = plain.reduce<Unit>((all, own) => ({ ...all, ...own.unit }), {});
+  // Among other words, a single letter is no unit, and nor is a time in a text about no figures.
+  const long = rest.filter((word, index) => /...|[^ -.0-~]/u.test(word) || rest[index - 1] === "/");
+  const first = unitIn(long);
+  // In "Week ahead, by TEU", the second measure is the unit.
+  const second = unitIn(first.others).unit;
+  const sure = isSpace(second) ? { ...first.unit, measure: second.measure } : first.unit;
+  const isAllTold = Object.keys(sure).every((part) => part in told);
+  if (plain.length > 0 && (isAllTold || /[(:]/.test(clause))) {
+    const own = plain.flatMap((tail) => tail.subjects);
+    return [{ unit: told, subjects: own.length > 0 ? own : subjects, isPlain: true, context }];
   }
+  const isTelling =
+    subjects.length > 0 || isSpace(sure) || (sure.currency ?? sure.scale) !== undefined;
+  return isStated(sure) && isTelling ? [{ unit: sure, subjects, isPlain: false, context }] : [];
 }
 
-function stated(parts: Record<string, Unit[keyof Unit]>): Unit {
-  return Object.fromEntries(Object.entries(parts).filter(([, part]) => part !== undefined));
+export function isSpace({ measure }: Unit): boolean {
+  return measure === "TEU" || measure === "FEU";
 }

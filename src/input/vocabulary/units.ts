@@ -1,9 +1,10 @@
+import { remembered } from "../remembered";
 import { currencyNamed } from "./currencies";
 import { glossary, wordsOf } from "./words";
 
 const THINGS = [
-  ["box", "box boxes bx container containers cntr cntrs unit units pcs move moves 箱 本"],
-  ["TEU", "teu teus slot slots 标箱 標箱"],
+  ["box", "box boxes bx container containers cntr cntrs unit units pcs move moves 箱 自然箱 本"],
+  ["TEU", "teu teus slot slots evp дфэ 标箱 標箱"],
   ["FEU", "feu feus ffe ffes"],
   ["tonne", "t mt ton tons tonne tonnes dwt 吨 噸 トン"],
   ["kg", "kg kgs kilo kilos kilograms 公斤"],
@@ -55,17 +56,23 @@ const scaleNamed = glossary([
 ]);
 const periodNamed = glossary<Time>([
   ["day", "daily"],
-  ["week", "weekly pw"],
+  ["week", "weekly wkly pw wöchentlich hebdomadaire semanal 周均 週次"],
   ["fortnight", "fortnightly"],
-  ["month", "monthly pm pcm"],
+  ["month", "monthly mthly pm pcm monatlich mensuel mensual mensal 月度 月均 月間 月次"],
   ["quarter", "quarterly"],
-  ["year", "yearly annual annually annualised annualized pa"],
+  ["year", "yearly annual annually annualised annualized pa jährlich annuel anual 全年 年間"],
 ]);
 
 /** Units that `wordsOf` parts or runs together, and how they read word by word. */
 const RESPELT: readonly (readonly [RegExp, string])[] = [
   [/\bp (?:\/ )?([awm])\b/gi, "p$1"],
   [/\bm 3\b/gi, "cbm"],
+  [/\b(twenty|20) (foot |ft )?equivalents?( units?)?\b/gi, "TEU"],
+  [/\b(forty|40) (foot |ft )?equivalents?( units?)?\b/gi, "FEU"],
+  [/\blocal (currency|ccy|cur)\b/gi, "LCY"],
+  [/\b(one ?way|each way|single trip|per (direction|bound|way))\b/gi, "per leg"],
+  [/\b(teus?|feus?|ffes?) (eq|equiv|equivalents?)\b/gi, "$1"],
+  [/\b(per|every|\/) (2|two) (weeks|wks)\b/gi, "per fortnight"],
   [/\b(?:x )?1 ?000( s)?\b|\b000 s\b/gi, "000"],
   [/\bround (trip|voyage)\b/gi, "voyage"],
   [/\b(?:metric (?=ton)|calendar (?=day)|us (?=dollar))/gi, ""],
@@ -107,16 +114,21 @@ export function contradicts(one: Unit, other: Unit): boolean {
 }
 
 /** The unit that a text is, with nothing else in it. */
-export function unitNamed(text: string): Unit | undefined {
+export const unitNamed = remembered((text): Unit | undefined => {
   const { unit, others } = unitIn(wordsOf(text));
   return isStated(unit) && others.every((word) => /^in$/i.test(word)) ? unit : undefined;
-}
+});
 
 export function isStated(unit: Unit): boolean {
   return Object.keys(unit).length > 0;
 }
 
-/** Whether words that were not understood have the shape of a unit: "per pallet", "x100". */
+/** Whether words that were not understood hold a unit, or have its shape: "per pallet", "x100". */
 export function looksLikeUnit(text: string): boolean {
-  return /\bper\b|\bx ?\d|%|[月年万萬千吨噸]|标箱/iu.test(text);
+  return (
+    /\bper\b|\bx ?\d|%|[月年万萬千吨噸]|标箱/iu.test(text.replace(/\d+ ?[年月]/g, "")) ||
+    /\b(teus?|feus?|ffes?|ton(ne)?s?|kgs?|thousands?|millions?|hours|weeks|wks|sailings|months?|monthly|quarterly|annual|yearly|lump ?sum|[24]0(?![\d.,]))\b/i.test(
+      text,
+    )
+  );
 }

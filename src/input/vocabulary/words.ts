@@ -43,10 +43,12 @@ export const usualWord = glossary([
   ["RATE", "rates"],
   ["VOLUME", "volumes vol"],
   ["FREIGHT", "frt"],
+  ["VARIABLE", "var"],
+  ["DAYS", "day"],
 ]);
 
 const filler = glossary([
-  [true, "of the in no number qty code name locode un sum average avg mean"],
+  [true, "of the in no number qty code cd name locode un sum average avg mean amount amt laden"],
   [true, "est estimate estimated expected planned plan budget proforma nominal approx"],
   [true, "optional required input agreed contract contracted q h fy cy"],
 ]);
@@ -57,36 +59,14 @@ export function isFiller(word: string, before = ""): boolean {
   return isPeriod || word === "#" || filler(word) === true;
 }
 
-/** Marks one stretch of a rotation that has several columns: "Port 3", "Rotation (SB)". */
-export const STRETCH =
-  /^(\d{1,3}( (st|nd|rd|th))?|[nsew] ?(\/ )?b|(north|south|east|west|out|in|home) ?(bound|ward)|(head|back) ?haul|return|cont(inue)?d?)$/i;
+/** One way of a round voyage. */
+export const DIRECTION =
+  /^([nsew] ?(\/ ?)?b|(north|south|east|west|out|in|home) ?(bound|ward)|(head|back) ?haul|return)$/i;
 
-/** "Total", alone. */
-export const PLAIN_TOTAL = /^\s*(grand |sub-? ?)?totals?:?\s*$/i;
-
-const TOTAL_WORD =
-  "(?:grand |sub-? ?|sous-)?(?:totals?|totale|totaal|totalt|ttl)|sum|suma|soma|somme|average|(?:zwischen|gesamt)?(?:summe|ergebnis)|gesamt|i alt|razem|toplam|jumlah|tổng|итого?|всего";
-
-/** Also "Total Japan", and "JPTYO Total" as Excel's Subtotal command writes it. */
-export const ANY_TOTAL = new RegExp(
-  `^(?:${TOTAL_WORD})(?!\\p{L})| (?:${TOTAL_WORD}):?$|[合总總総小集][计計]|汇总|匯總|[합소총]계|요약|รวม|المجموع`,
-  "iu",
-);
-
-/** Stands for the cell above. */
-export const DITTO =
-  /^(["“”„″〃↑]|''|,,|-?\s?["”]\s?-?|-do-|do\.|ditto|idem|same( as above)?|同上)$/i;
-
-/** Says that a size has no market. */
-export const NOT_OFFERED = /^(\p{Pd}+|n\/?a|n\.a\.|nil|none|x)$/iu;
-
-/** Says that a row, or the rows under a heading, should not count. */
-export const SWITCHED_OFF =
-  /(?<!\p{L})(cancell?ed|suspended|withdrawn|expired|inactive|discontinued|terminated|obsolete|superseded|deleted?|closed|lost|void|on hold|draft|old|exclude[d]?|do not use|not (in use|used|valid|active))(?!\p{L})|停航|取消|作废|失效|休止|廃止/iu;
-
-/** The header of a column of remarks or references, which cannot bear on a plan. */
-export const REMARKS =
-  /^(notes?|remarks?|comments?|description|explanation|owner|source|date|no\.?|nr\.?|s\/?n|#|id|row|item|ref(erence)?\.?|(last )?updated.*|eta|etd|terminal|trade( lane)?|region|country|direction|备注|備考|備註|序号|비고)$/i;
+/** Whether words mark one stretch of a rotation that has several columns: "Port 3", "Rotation (SB)". */
+export function isStretch(words: string): boolean {
+  return DIRECTION.test(words) || /^(\d{1,3}( (st|nd|rd|th))?|cont(inue)?d?)$/i.test(words);
+}
 
 const yesOrNo = glossary([
   [true, "1 true y yes x ✓ ✔ √ ja oui si sí 是 はい ○"],
@@ -101,7 +81,7 @@ export function flagOf(text: string): boolean | undefined {
 const groupWord = glossary([
   [
     true,
-    "limit limits terms exchange swap swaps slot slots bounds volume volumes demand cargo market markets",
+    "limit limits terms exchange swap swaps slot slots bounds volume volumes demand forecast cargo market markets",
   ],
   [
     true,
@@ -117,14 +97,3 @@ const groupWord = glossary([
 export function isGroupLabel(text: string): boolean {
   return !/^[([]/.test(text) && wordsOf(text).every((word) => groupWord(word) ?? isFiller(word));
 }
-
-/** The header of figures that planners keep for reference, and would not expect to be planned with. */
-export const FOR_REFERENCE =
-  /\b(id|no|nr|ref|code|year|built|imo|speed|knots|distance|miles|nm|rank|index|last|previous|prior|ly|ytd|actuals?|history|utili[sz]ation|load factor|check|diff|variance|phone|version)\b/i;
-
-/** The header of a column in which No switches a row off. */
-export const IN_USE =
-  /^(active|include[d]?|in use|use[d]?|enabled?|valid|live|in scope|on|status)\b/i;
-
-export const VALID_UNTIL =
-  /\b(valid(ity)? ?(to|until|till|thru|through|end)|expir\w*|end date|effective to)\b|^validity$/i;

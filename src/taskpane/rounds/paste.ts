@@ -4,7 +4,7 @@ import type { Contract } from "../../contract/contract";
 import { partners } from "../../contract/terms";
 import { TRADED } from "../../contract/trades";
 import { labelKey, nameKey } from "../../input/vocabulary/spelling";
-import { ANY_TOTAL } from "../../input/vocabulary/words";
+import { mayBeTotal } from "../../input/vocabulary/signals";
 import { slotsIn, type Box, type Entry } from "./draft";
 
 type Row = readonly string[];
@@ -80,7 +80,7 @@ function byName(contract: Contract, rows: readonly Row[], into: Box): Paste {
   const entries: Entry[] = [];
   for (const row of filled.slice(hasHeader ? 1 : 0)) {
     const named = row.findIndex((cell) => lineNamed(contract, cell) >= 0);
-    if (named < 0 && row.some((cell) => ANY_TOTAL.test(cell.trim()))) continue;
+    if (named < 0 && row.some((cell) => mayBeTotal(cell.trim()))) continue;
     const offer = named < 0 ? -1 : offerOf(contract, row, named, into);
     const shown = `"${row.join(" ").trim()}"`;
     if (offer < 0) return { fault: `${shown} names no line that is shared with this partner.` };

@@ -1,0 +1,144 @@
+import type { Contract, Line } from "../../contract/contract";
+import type { FlatTable } from "../flatten/flatten";
+import { IN_ALIASES } from "../flatten/header-checks";
+import { quoted, textOf } from "../grid";
+import type { ProblemLog } from "../problem-log";
+import { isFigure } from "../values/numerals";
+import { readRotation } from "../values/rotation";
+import { COLUMNS } from "../vocabulary/columns";
+import { LINES } from "../vocabulary/schemas";
+import {
+  BOTH_WAYS,
+  IN_USE,
+  NOT_EVERY_WEEK,
+  SWITCHED_OFF,
+  VALID_UNTIL,
+} from "../vocabulary/signals";
+import { labelKey } from "../vocabulary/spelling";
+import { flagOf } from "../vocabulary/words";
+import { givesTerm } from "./remarks";
+import type { UnreadColumn } from "./column-texts";
+
+/** What is done about a text, to follow "but". Undefined where it cannot bear on the plan. */
+type Doubt = (text: string, row: number) => string | undefined;
+
+/** Warns where a column that is not read says of a row what would change the plan. */
+export function reviewCellWords(
+  table: FlatTable,
+  column: UnreadColumn,
+  contract: Contract,
+  log: ProblemLog,
+): void {
+  const { view, header } = table;
+  const isOfLines = header.schema.name === LINES.name;
+  const isOfMarkets = header.schema.labels.includes(COLUMNS.origin);
+  const doubts: Doubt[] = [
+    switchedOff(column.header),
+    (text) =>
+      givesTerm(text) ? "that is not acted on. If it should be, change the figures." : undefined,
+    ...(isOfLines ? [lessOften, otherCalls(table, contract)] : []),
+    ...(isOfMarkets ? [bothWays, oneLine(table, contract.lines)] : []),
+  ];
+  let isWarned = false;
+  for (const [text, rows] of column.texts) {
+    const isWords = !isFigure(text) || IN_USE.test(column.header);
+    for (const row of isWords ? rows : []) {
+      const doubt = doubts.reduce<string | undefined>(
+        (found, own) => found ?? own(text, row),
+        undefined,
+      );
+      if (doubt === undefined) continue;
+      const message = (): string =>
+        `${column.header || "This cell"} is ${quoted(text)}, but ${doubt}`;
+      log.warning(view.spot(row, column.position), message, "rows whose words are not acted on");
+      isWarned = true;
+    }
+  }
+  if (!isWarned && partsRows(column, table)) {
+    const message = `${quoted(column.header)} tells some rows from others, but all are planned alike. Delete any that should not count, or set the column to Ignore ${IN_ALIASES}.`;
+    log.warning(column.spot, message, "columns that may switch rows off");
+  }
+}
+
+function switchedOff(header: string): Doubt {
+  const today = new Date().toISOString().slice(0, 10);
+  const [isSwitch, isEnd] = [IN_USE.test(header), VALID_UNTIL.test(header)];
+  return (text) =>
+    SWITCHED_OFF.test(text) ||
+    (isSwitch && flagOf(text) === false) ||
+    (isEnd && isBefore(text, today))
+      ? "this row is planned like any other. To leave it out, delete it."
+      : undefined;
+}
+
+/** Of a date in text, whose day and month may be either way round, only the last year is sure. */
+function isBefore(text: string, today: string): boolean {
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return text < today;
+  const year = text.match(/\b20\d\d\b/g)?.at(-1);
+  return year !== undefined && year < today.slice(0, 4);
+}
+
+/** A status, or a yes and no, in whatever language it is headed. */
+function partsRows({ header, texts }: UnreadColumn, { body }: FlatTable): boolean {
+  const flags = [...texts.keys()].map((text) => (isFigure(text) ? undefined : flagOf(text)));
+  const filled = [...texts.values()].reduce((count, rows) => count + rows.length, 0);
+  if (header === "" || texts.size === 0) return false;
+  if (flags.includes(undefined)) return IN_USE.test(header) && texts.size > 1;
+  return flags.includes(true) && (flags.includes(false) || filled < body.data.length);
+}
+
+const lessOften: Doubt = (text) =>
+  NOT_EVERY_WEEK.test(text)
+    ? "every call is planned every week. Delete a call that is not made, and give slots as an average a week."
+    : undefined;
+
+const bothWays: Doubt = (text) =>
+  BOTH_WAYS.test(text)
+    ? "this row is planned one way only. Give the way back a row of its own."
+    : undefined;
+
+function otherCalls({ view, header }: FlatTable, { lines, markets }: Contract): Doubt {
+  const names = header.claims.find(({ column }) => column === COLUMNS.line)?.position ?? 0;
+  let ports: Set<string> | undefined;
+  const isPort = (text: string): boolean => {
+    ports ??= new Set(
+      [...new Set(markets.flatMap((market) => [market.origin, market.destination]))].map(labelKey),
+    );
+    return ports.has(labelKey(text));
+  };
+  return (text, row) => {
+    const line = lines.find(({ name }) => name === textOf(view.cell(row, names)));
+    const called = new Set(line?.rotation.map(labelKey));
+    const other = readRotation(text, isPort).calls.find(
+      (call) => isPort(call) && !called.has(labelKey(call)),
+    );
+    return (
+      line &&
+      other &&
+      `${line.name} is planned without a call at ${other}. If it has one, put it in the rotation.`
+    );
+  };
+}
+
+/** A row may name the line that its cargo takes, which matters only where another could. */
+function oneLine({ view, header }: FlatTable, lines: readonly Line[]): Doubt {
+  const positions = [COLUMNS.origin, COLUMNS.destination].map(
+    (port) => header.claims.find(({ column }) => column === port)?.position ?? 0,
+  );
+  const calls = new Map(
+    lines.map(({ name, rotation }) => [
+      labelKey(name),
+      { name, ports: new Set(rotation.map(labelKey)) },
+    ]),
+  );
+  return (text, row) => {
+    const named = calls.get(labelKey(text));
+    if (!named) return undefined;
+    const pair = positions.map((position) => labelKey(textOf(view.cell(row, position))));
+    for (const line of calls.values()) {
+      if (line !== named && pair.every((port) => line.ports.has(port)))
+        return `its cargo may also go on ${line.name}: a market is never tied to a line. If that will do, set the column to Ignore ${IN_ALIASES}.`;
+    }
+    return undefined;
+  };
+}

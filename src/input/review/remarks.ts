@@ -1,0 +1,52 @@
+import type { FlatTable } from "../flatten/flatten";
+import { quoted } from "../grid";
+import type { ProblemLog } from "../problem-log";
+import {
+  AMOUNT,
+  BEARS_ON_PLAN,
+  NOT_EVERY_WEEK,
+  NOT_OURS_FOR_SURE,
+  OF_THE_PAST,
+  SWITCHED_OFF,
+} from "../vocabulary/signals";
+import { statementsIn } from "../vocabulary/statements";
+import { LINES } from "../vocabulary/schemas";
+
+/** Names the rows of words among and under a table's data, and any title that gives a figure. */
+export function reportRemarks({ remarks, header }: FlatTable, log: ProblemLog): void {
+  const isBlock =
+    remarks.filter(({ hasNumber, stands }) => hasNumber && stands !== "above").length > 1;
+  for (const { text, stands, hasNumber, place, area } of remarks) {
+    const spot = { place, area };
+    const statements = statementsIn(text);
+    if (statements.some(({ context }) => context === "") && !givesTerm(text)) continue;
+    const isOff = SWITCHED_OFF.test(text);
+    if (stands === "among" && (isOff || OF_THE_PAST.test(text) || NOT_OURS_FOR_SURE.test(text))) {
+      const message = `${quoted(text)} is taken for a heading, and the rows under it are planned like any others. If they should not be, move them to another sheet.`;
+      log.warning(spot, message, "headings of rows that may not count");
+    } else if (
+      givesTerm(text) ||
+      (hasNumber && (BEARS_ON_PLAN.test(text) || (isBlock && stands !== "above"))) ||
+      (stands === "below" && isOff && !/\bexclude\b/i.test(text)) ||
+      (header.schema.name === LINES.name && NOT_EVERY_WEEK.test(text) && stands !== "above")
+    ) {
+      const message = `${quoted(text)} is taken for a remark, and is not acted on. If it should be, change the table to match.`;
+      log.warning(spot, message, "remarks that may bear on the plan");
+    } else if (stands !== "above") {
+      const message = `${quoted(text)} ${hasNumber ? "is no whole row of data" : "has no figures beside it"}, so its row is skipped as a remark. If it is data, fill in the rest of the row.`;
+      log.note(spot, message, "rows with no figures");
+    }
+  }
+}
+
+/** As in "plus BAF of USD 50" or "max 20 TEU to Kobe", but not "rates include BAF of USD 50". */
+export function givesTerm(text: string): boolean {
+  const words = text.replace(/\b(?:us\$|usd|eur) ?'?000s?\b/gi, "");
+  return (
+    AMOUNT.test(words) &&
+    (BEARS_ON_PLAN.test(words) ||
+      /\b(add|plus|less|deduct|only|up to|at (least|most)|reserved)\b/i.test(words)) &&
+    !/\b(incl(\.|udes?|uded|uding|usive)?|converted|exchange rate|fx)(?!\w)/i.test(words) &&
+    !OF_THE_PAST.test(words)
+  );
+}
