@@ -1,5 +1,5 @@
 import type { Tightened } from "./cutting";
-import { EPSILON, type Program, type Variable } from "./program";
+import { EPSILON, type Program, type Range } from "./program";
 import { objectiveUnit } from "./scale";
 
 /** What the duals of a relaxation say about every point of the program. */
@@ -8,51 +8,62 @@ export interface Pricing {
   readonly bound: number;
   /** The program, confined to bounds that hold every point within `width` of `bound`. */
   core(width: number): Program;
+  /** The cuts slow an engine down, which has its own. Plain branching needs them. */
+  coreWithCuts(width: number): Program;
 }
 
 /** `program` is the one that was tightened: its constraints come first, and then the cuts. */
 export function pricing(program: Program, tightened: Tightened): Pricing {
-  const reducedGains = Float64Array.from(program.variables, ({ gain }) => gain);
+  const { constraints } = tightened.program;
   let bound = 0;
-  const duals = tightened.program.constraints.map(({ terms, lower, upper }, row) => {
-    const dual = tightened.duals[row] ?? 0;
-    const side = dual > 0 ? upper : lower;
-    if (dual === 0 || !Number.isFinite(side)) return 0;
+  const duals = tightened.duals.map((dual, row) => {
+    const side = (dual > 0 ? constraints[row]?.upper : constraints[row]?.lower) ?? Infinity;
+    if (!Number.isFinite(side)) return 0;
     bound += dual * side;
-    for (const term of terms) reducedGains[term[1]] = (reducedGains[term[1]] ?? 0) - dual * term[0];
     return dual;
   });
+  const reducedGains = reducedGainsAt(tightened.program, duals);
   program.variables.forEach(({ lower, upper }, index) => {
     const gain = reducedGains[index] ?? 0;
     bound += gain * (gain > 0 ? upper : lower);
   });
 
   const least = EPSILON * objectiveUnit(program);
+  const coreOver = (rows: Program["constraints"], width: number): Program => ({
+    variables: program.variables.map((variable, index) => {
+      const gain = reducedGains[index] ?? 0;
+      const reach = width / Math.abs(gain);
+      const steps = variable.kind === "fraction" ? reach : Math.floor(reach + EPSILON);
+      return confined(variable, gain, steps, least);
+    }),
+    constraints: rows.map((row, index) => {
+      const dual = duals[index] ?? 0;
+      return confined(row, dual, width / Math.abs(dual), least);
+    }),
+  });
   return {
     bound,
-    core: (width) => ({
-      variables: program.variables.map((variable, index) => {
-        const gain = reducedGains[index] ?? 0;
-        const reach = width / Math.abs(gain);
-        const steps = variable.kind === "fraction" ? reach : Math.floor(reach + EPSILON);
-        return confined(variable, gain, steps, least);
-      }),
-      // The cuts have done their work in the prices. Kept, they only slow the engine down.
-      constraints: program.constraints.map((row, index) => {
-        const dual = duals[index] ?? 0;
-        return confined(row, dual, width / Math.abs(dual), least);
-      }),
-    }),
+    core: (width) => coreOver(program.constraints, width),
+    coreWithCuts: (width) => coreOver(constraints, width),
   };
 }
 
+/** Per variable: its gain, less the worth of what it takes from each constraint. */
+export function reducedGainsAt(
+  { variables, constraints }: Program,
+  duals: Float64Array,
+): Float64Array {
+  const gains = new Float64Array(variables.map(({ gain }) => gain));
+  constraints.forEach(({ terms }, row) => {
+    const dual = duals[row] ?? 0;
+    if (dual === 0) return;
+    for (const term of terms) gains[term[1]] = (gains[term[1]] ?? 0) - dual * term[0];
+  });
+  return gains;
+}
+
 /** Each step away from the favoured end costs `price`, so only `reach` of them can be afforded. A price under `least` is noise. */
-function confined<T extends Pick<Variable, "lower" | "upper">>(
-  range: T,
-  price: number,
-  reach: number,
-  least: number,
-): T {
+function confined<T extends Range>(range: T, price: number, reach: number, least: number): T {
   if (Math.abs(price) < least || reach >= range.upper - range.lower) return range;
   return price > 0
     ? { ...range, lower: range.upper - reach }

@@ -1,6 +1,6 @@
 import type { Highs, HighsCallbackMap, Model, ModelData, OptionValue, SparseMatrix } from "highs";
 import type { Engine, Relaxation, Solution, SolveOptions, Tableau } from "./engine";
-import { objectiveOf, rounded, type Constraint, type Program } from "./program";
+import { objectiveOf, packed, rounded, type Constraint, type Program } from "./program";
 import { objectiveUnit } from "./scale";
 
 type Options = Readonly<Record<string, OptionValue>>;
@@ -15,6 +15,8 @@ const PROBE: Options = {
   mip_heuristic_run_root_reduced_cost: false,
 };
 
+/** HiGHS may pass over a point that is only just above its cutoff, so it is given a lower one. */
+const CUTOFF_ROOM = 0.01;
 const PROBE_NODES = 500;
 const MOST_NODES = 2 ** 31 - 1;
 const PRIMAL_SIMPLEX = 4;
@@ -59,7 +61,7 @@ export function highsEngine(highs: Highs): Engine {
       const limits = {
         time_limit: seconds,
         mip_rel_gap: 0,
-        ...(cutoff > -Infinity && { objective_bound: -cutoff / unit }),
+        ...(cutoff > -Infinity && { objective_bound: -cutoff / unit + CUTOFF_ROOM }),
         ...(firstOnly && { objective_target: -cutoff / unit }),
         mip_abs_gap: slack / unit,
         mip_max_nodes: Math.min(
@@ -146,7 +148,7 @@ function relaxationOf(highs: Highs, model: Model, unit: number): Relaxation {
           format: "csc",
           numRows: model.getDimensions().numRows,
           numCols: columns.length,
-          ...packed(columns),
+          ...packed(columns.map(({ terms }) => terms)),
         },
       });
       // The last vertex is still feasible, which is all that the primal simplex needs.
@@ -195,27 +197,13 @@ function rowsOf(
   return {
     lower: Float64Array.from(constraints, ({ lower }) => lower),
     upper: Float64Array.from(constraints, ({ upper }) => upper),
-    matrix: { format: "csr", numRows: constraints.length, numCols, ...packed(constraints) },
+    matrix: {
+      format: "csr",
+      numRows: constraints.length,
+      numCols,
+      ...packed(constraints.map(({ terms }) => terms)),
+    },
   };
-}
-
-/** Rows or columns, end to end. */
-function packed(
-  vectors: readonly Pick<Constraint, "terms">[],
-): Pick<SparseMatrix, "starts" | "indices" | "values"> {
-  const size = vectors.reduce((total, { terms }) => total + terms.length, 0);
-  const starts = new Int32Array(vectors.length + 1);
-  const indices = new Int32Array(size);
-  const values = new Float64Array(size);
-  let next = 0;
-  vectors.forEach(({ terms }, index) => {
-    for (const term of terms) {
-      values[next] = term[0];
-      indices[next++] = term[1];
-    }
-    starts[index + 1] = next;
-  });
-  return { starts, indices, values };
 }
 
 /** Before its first linear program is solved, HiGHS gives an infinite bound of either sign. */

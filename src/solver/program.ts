@@ -13,9 +13,14 @@ export interface Variable {
   readonly upper: number;
   /** What one unit adds to the objective. */
   readonly gain: number;
-  /** A switch is a 0 or 1 that chooses between rules. The search settles those first. */
-  readonly kind: "whole" | "switch" | "fraction";
+  /**
+   * A switch is a 0 or 1 that chooses between rules, and lots are whole numbers that move others in
+   * large steps. The search settles those two first.
+   */
+  readonly kind: "whole" | "switch" | "lots" | "fraction";
 }
+
+export type Range = Pick<Variable, "lower" | "upper">;
 
 export type Term = readonly [coefficient: number, variable: number];
 
@@ -36,6 +41,27 @@ export function evaluate(terms: readonly Term[], values: ArrayLike<number>): num
   // Taking a term apart by name would make this hottest of loops several times slower.
   for (const term of terms) total += term[0] * (values[term[1]] ?? 0);
   return total;
+}
+
+/** Rows or columns, end to end. */
+export function packed(vectors: readonly (readonly Term[])[]): {
+  starts: Int32Array;
+  indices: Int32Array;
+  values: Float64Array;
+} {
+  const size = vectors.reduce((total, terms) => total + terms.length, 0);
+  const starts = new Int32Array(vectors.length + 1);
+  const indices = new Int32Array(size);
+  const values = new Float64Array(size);
+  let next = 0;
+  vectors.forEach((terms, index) => {
+    for (const term of terms) {
+      values[next] = term[0];
+      indices[next++] = term[1];
+    }
+    starts[index + 1] = next;
+  });
+  return { starts, indices, values };
 }
 
 export function objectiveOf({ variables }: Program, values: ArrayLike<number>): number {
@@ -71,6 +97,13 @@ export function isWhole(value: number): boolean {
   return Math.abs(value - Math.round(value)) <= EPSILON;
 }
 
+/** Whether the sum is whole at every point. */
+export function isWholeSum(terms: readonly Term[], variables: readonly Variable[]): boolean {
+  return terms.every(
+    (term) => Number.isInteger(term[0]) && variables[term[1]]?.kind !== "fraction",
+  );
+}
+
 /** Takes out an engine's noise: whole variables become whole, and fractions keep their bounds. */
 export function rounded({ variables }: Program, values: ArrayLike<number>): Float64Array {
   const point = new Float64Array(variables.length);
@@ -101,12 +134,18 @@ export function bestCorner({ variables }: Program): Float64Array {
   return Float64Array.from(variables, ({ gain, lower, upper }) => (gain > 0 ? upper : lower));
 }
 
-export function withFixed(program: Program, fixed: ReadonlyMap<number, number>): Program {
+export function withRanges(program: Program, ranges: ReadonlyMap<number, Range>): Program {
   const variables = program.variables.map((variable, index) => {
-    const value = fixed.get(index);
-    return value === undefined ? variable : { ...variable, lower: value, upper: value };
+    const range = ranges.get(index);
+    return range ? { ...variable, lower: range.lower, upper: range.upper } : variable;
   });
   return { ...program, variables };
+}
+
+export function withFixed(program: Program, fixed: ReadonlyMap<number, number>): Program {
+  const ranges = new Map<number, Range>();
+  for (const [index, value] of fixed) ranges.set(index, { lower: value, upper: value });
+  return withRanges(program, ranges);
 }
 
 export class ProgramBuilder {
@@ -125,6 +164,11 @@ export class ProgramBuilder {
 
   switch(name: string): number {
     return this.variables.push({ name, lower: 0, upper: 1, kind: "switch" }) - 1;
+  }
+
+  lots(name: string, lower: number, upper: number): number {
+    requireFinite(name, lower + upper);
+    return this.variables.push({ name, lower, upper, kind: "lots" }) - 1;
   }
 
   atMost(name: string, terms: readonly Term[], upper: number): number {

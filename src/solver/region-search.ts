@@ -1,17 +1,23 @@
-import { neighbourhood, pricing } from "./cores";
-import { tighten } from "./cutting";
-import { dive } from "./dive";
-import type { Engine, Solution, SolveOptions } from "./engine";
-import type { Incumbent } from "./incumbent";
-import { bestCorner, hasFractions, objectiveOf, rounded, type Program } from "./program";
+import { neighbourhood, pricing, type Pricing } from "./cores";
+import { tighten, type Tightened } from "./cutting";
+import { solveReduced, type Search } from "./engine-search";
+import { hasFractions, rounded, type Program } from "./program";
 import { reduce, type Reduction } from "./reduce";
+import { Rounding } from "./rounding";
+import { branchAndBound } from "./branching/tree";
 
 /** The first core's width, as a share of the average gain of a variable. */
 const FIRST_WIDTH = 0.04;
 const WIDENING = 4;
-const MOST_PROBES = 4;
+/** The last of them holds every point that is left. */
+const MOST_CORES = 5;
 /** A core up to this much wider than planned is worth taking at once, if it can finish the proof. */
-const STRETCH = 10;
+const STRETCH = 4;
+/** Up to so many variables, plain branching often ends before an engine has warmed to its task. */
+const SMALL = 300;
+/** What branching may spend on a region: with fractions or few variables, and otherwise. */
+const LONG_WORK = 1.5e7;
+const BRIEF_WORK = 3e6;
 /**
  * Where space alone binds, 65 to 100% of the first fractions give a cut. Where weight does, fewer
  * do, and the cores may hold no point: so a plan is secured first, and at worst they are skipped.
@@ -19,118 +25,142 @@ const STRETCH = 10;
 const SURE_YIELD = 0.6;
 const LEAST_YIELD = 0.25;
 
-export interface Search {
-  readonly engine: Engine;
-  readonly best: Incumbent;
-  readonly secondsLeft: () => number;
-  /** What is left of the nodes that the engine may search. */
-  readonly work: { nodes: number };
-  /** Takes a bound on the program in hand, after any better point has gone to `best`. */
-  readonly report: (bound: number) => void;
+/** Starts on a region. Gives nothing where it has no point, or there was nothing to prepare. */
+export function openRegion(region: Program, search: Search): RegionSearch | undefined {
+  const { engine, best, secondsLeft } = search;
+  const reduction = reduce(region);
+  if (!reduction || reduction.program.constraints.length === 0) {
+    solveReduced(reduction, "full", search);
+    return undefined;
+  }
+  const { program, offset } = reduction;
+  const tightened = tighten(program, engine, secondsLeft, (bound) => best.settles(bound + offset));
+  if (typeof tightened !== "string") return new RegionSearch(reduction, tightened, search);
+  solveReduced(tightened === "stopped" ? reduction : undefined, "full", search);
+  return undefined;
 }
 
 /**
  * Cuts bring the bound close to the optimum. The prices that come with it then confine all points
  * near that bound to a small core, which is widened until it must hold the optimum.
  */
-export function searchRegion(region: Program, search: Search): void {
-  const { engine, best, secondsLeft } = search;
-  const reduction = reduce(region);
-  if (!reduction || reduction.program.constraints.length === 0) {
-    solveReduced(reduction, "full", search);
-    return;
-  }
-  const { program, offset } = reduction;
-  const tightened = tighten(program, engine, secondsLeft, (bound) => best.settles(bound + offset));
-  if (typeof tightened === "string") {
-    solveReduced(tightened === "stopped" ? reduction : undefined, "full", search);
-    return;
+export class RegionSearch {
+  private readonly prices: Pricing;
+  private readonly rounding: Rounding;
+  /** The relaxation's bound, and the lowest one proven since. */
+  private readonly top: number;
+  private bound: number;
+  private readonly isSmall: boolean;
+  private workLeft: number;
+
+  constructor(
+    private readonly reduction: Reduction,
+    private readonly tightened: Tightened,
+    private readonly search: Search,
+  ) {
+    const { program, offset } = reduction;
+    this.prices = pricing(program, tightened);
+    this.rounding = new Rounding(program, search, () => this.isOpen);
+    this.bound = this.top = this.prices.bound + offset;
+    this.isSmall = program.variables.length <= SMALL;
+    this.workLeft = this.isSmall || hasFractions(program) ? LONG_WORK : BRIEF_WORK;
   }
 
-  const prices = pricing(program, tightened);
-  const top = prices.bound + offset;
-  let bound = top;
-  const report = (lower = bound): void => {
-    bound = Math.min(bound, lower);
-    search.report(bound);
-  };
-  const offer = (values?: Float64Array): void => {
-    if (values) best.offer(reduction.expand(values));
-    report();
-  };
-  const isOpen = (): boolean => !best.settles(bound) && secondsLeft() > 0 && search.work.nodes > 0;
-  /** Tells whether the core was searched to its end. */
-  const searchCore = (widest: number, effort: SolveOptions["effort"]): boolean => {
-    const outside = Math.max(top - widest, best.bar);
-    const inside = solveReduced(reduce(prices.core(top - outside), reduction), effort, {
-      ...search,
-      report: (ofCore) => {
-        report(Math.max(ofCore, outside));
-      },
-    });
-    return best.settles(inside);
-  };
+  get isOpen(): boolean {
+    const { best, secondsLeft, work } = this.search;
+    return !best.settles(this.bound) && secondsLeft() > 0 && work.nodes > 0;
+  }
 
-  offer(rounded(program, tightened.values));
-  if (hasFractions(program)) {
-    if (isOpen()) searchCore(Infinity, "full");
-    return;
+  /** Steps of bounded work, which settle most regions. */
+  searchBriefly(): void {
+    const { program } = this.reduction;
+    const { values, cutYield = 1 } = this.tightened;
+    this.offer(rounded(program, values));
+    if (hasFractions(program)) {
+      if (this.isOpen) this.branch(this.search.best.bar);
+      return;
+    }
+    const needsPlan = cutYield < SURE_YIELD || !this.search.engine.hasHeuristics;
+    if (needsPlan && this.isOpen) this.offer(this.rounding.first());
+    if (cutYield >= LEAST_YIELD || this.isSmall) this.searchCores(cutYield >= LEAST_YIELD);
   }
-  const { cutYield = 1 } = tightened;
-  if ((cutYield < SURE_YIELD || !engine.hasHeuristics) && isOpen()) {
-    offer(dive(program, engine, secondsLeft));
-  }
-  let width = Math.max(best.step, FIRST_WIDTH * averageGain(program));
-  for (let probe = 0; probe < MOST_PROBES && cutYield >= LEAST_YIELD && isOpen(); probe++) {
-    const finishes = top - best.bar < STRETCH * width;
-    if (!searchCore(finishes ? Infinity : width, "probe")) break;
-    width *= WIDENING;
-  }
-  if (!engine.hasHeuristics && isOpen()) {
-    const near = reduce(neighbourhood(program, tightened.values), reduction);
+
+  /** Seeks better points, with no hope of a proof. */
+  improve(): void {
+    const { program } = this.reduction;
+    if (hasFractions(program)) return;
+    for (const values of this.rounding.better()) this.offer(values);
+    if (this.search.engine.hasHeuristics || !this.isOpen) return;
+    const near = reduce(neighbourhood(program, this.tightened.values), this.reduction);
     // A neighbourhood's bound says nothing of the points outside it.
     solveReduced(near, "probe", {
-      ...search,
+      ...this.search,
       report: () => {
-        report();
+        this.report();
       },
     });
   }
-  if (isOpen()) searchCore(Infinity, "full");
-}
 
-/** Has the engine search a program, or none where it has no point. Gives the bound that it reports. */
-function solveReduced(
-  reduction: Reduction | undefined,
-  effort: SolveOptions["effort"],
-  { engine, best, secondsLeft, work, report }: Search,
-): number {
-  const { bar } = best;
-  const offset = reduction?.offset ?? 0;
-  const cutoff = bar - offset;
-  const take = ({ values, bound }: Solution): number => {
-    if (values && reduction) best.offer(reduction.expand(values));
-    const inFull = bound <= cutoff ? Math.min(bar, bound + offset) : bound + offset;
-    report(inFull);
-    return inFull;
-  };
-  if (!reduction) return take({ bound: -Infinity });
-  const { program } = reduction;
-  if (program.constraints.length === 0) {
-    const values = bestCorner(program);
-    return take({ values, bound: objectiveOf(program, values) });
+  /** Leaves the rest to the engine, for as long as that takes. */
+  finish(): void {
+    if (this.isOpen) this.handOver(this.search.best.bar, "full");
   }
-  const solution = engine.solve(program, {
-    seconds: secondsLeft(),
-    slack: best.slackAt(best.values ? best.objective : offset),
-    effort,
-    nodes: work.nodes,
-    cutoff,
-    firstOnly: best.takesFirst,
-    onProgress: take,
-  });
-  work.nodes -= Math.max(1, solution.nodes ?? 0);
-  return take(solution);
+
+  private searchCores(mayProbe: boolean): void {
+    const { best } = this.search;
+    let width = Math.max(best.step, FIRST_WIDTH * averageGain(this.reduction.program));
+    for (let core = 1; core <= MOST_CORES && this.isOpen; core++, width *= WIDENING) {
+      const floor = (): number =>
+        core === MOST_CORES || this.top - best.bar < STRETCH * width ? best.bar : this.top - width;
+      const isSearched = this.branch(floor()) || (mayProbe && this.handOver(floor(), "probe"));
+      if (!isSearched) return;
+    }
+  }
+
+  /** Searches the core of the points above `floor`. Tells whether it came to the end. */
+  private branch(floor: number): boolean {
+    if (this.workLeft <= 0) return false;
+    const { best } = this.search;
+    const core = reduce(this.prices.coreWithCuts(this.top - floor), this.reduction);
+    const bar = (): number => Math.max(floor, best.bar);
+    const allowed = this.workLeft;
+    const left = !core
+      ? -Infinity
+      : core.offset +
+        branchAndBound(core.program, {
+          bar: () => bar() - core.offset,
+          offer: (values) => {
+            best.offer(core.expand(values));
+            this.report();
+          },
+          goesOn: (work) => (this.workLeft = allowed - work) > 0 && this.isOpen,
+        });
+    this.report(Math.max(left, bar()));
+    return left === -Infinity;
+  }
+
+  /** The same, by the engine. */
+  private handOver(floor: number, effort: "probe" | "full"): boolean {
+    if (!this.isOpen) return false;
+    const core = reduce(this.prices.core(this.top - floor), this.reduction);
+    const inside = solveReduced(core, effort, {
+      ...this.search,
+      report: (ofCore) => {
+        this.report(Math.max(ofCore, floor));
+      },
+    });
+    return this.search.best.settles(inside);
+  }
+
+  private offer(values?: Float64Array): void {
+    if (values) this.search.best.offer(this.reduction.expand(values));
+    this.report();
+  }
+
+  private report(lower = this.bound): void {
+    this.bound = Math.min(this.bound, lower);
+    this.search.report(this.bound);
+  }
 }
 
 function averageGain({ variables }: Program): number {

@@ -1,8 +1,14 @@
+import { at } from "../common/lists";
 import type { Engine, Solution } from "./engine";
+import { solveReduced, type Search } from "./engine-search";
 import { Incumbent } from "./incumbent";
-import { withFixed, type Program } from "./program";
-import { searchRegion } from "./region-search";
-import { withRegions } from "./switches";
+import { withRanges, type Program } from "./program";
+import { reduce } from "./reduce";
+import { openRegion, type RegionSearch } from "./region-search";
+import { withRegions } from "./regions";
+
+/** Once so many regions have resisted a brief search, the engine gets the whole program. */
+const MOST_STUBBORN = 3;
 
 export interface SearchOptions {
   readonly seconds: number;
@@ -32,28 +38,52 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
   const best = new Incumbent(program, options);
   for (const start of options.starts ?? []) best.offer(start);
 
-  return withRegions(program, engine, secondsLeft, (regions) => {
-    let boundOfSearched = -Infinity;
-    const standing = (boundInHand: number): Solution => ({
-      values: best.values,
-      bound: best.attainable(Math.max(boundOfSearched, boundInHand, regions.bound())),
-    });
-    while (secondsLeft() > 0 && work.nodes > 0) {
+  /** Those of the regions taken up, each as low as it has been proven. */
+  const bounds: number[] = [];
+  let boundOfRest = (): number => Infinity;
+  let boundOfAll = Infinity;
+  const standing = (): Solution => ({
+    values: best.values,
+    bound: best.attainable(Math.min(boundOfAll, Math.max(boundOfRest(), ...bounds))),
+  });
+  const reportingTo = (take: (bound: number) => void): Search => ({
+    engine,
+    best,
+    secondsLeft,
+    work,
+    report(bound) {
+      take(bound);
+      onProgress?.(standing());
+    },
+  });
+  const goesOn = (): boolean => secondsLeft() > 0 && work.nodes > 0;
+
+  let stubborn: RegionSearch[] = [];
+  withRegions(program, engine, secondsLeft, (regions) => {
+    boundOfRest = () => regions.bound();
+    while (goesOn() && stubborn.length < MOST_STUBBORN) {
       const region = regions.next((bound) => !best.settles(bound));
       if (!region) break;
-      let { bound } = region;
-      searchRegion(withFixed(program, region.fixed), {
-        engine,
-        best,
-        secondsLeft,
-        work,
-        report(lower) {
-          bound = Math.min(bound, lower);
-          onProgress?.(standing(bound));
-        },
-      });
-      boundOfSearched = Math.max(boundOfSearched, bound);
+      const index = bounds.push(region.bound) - 1;
+      const opened = openRegion(
+        withRanges(program, region.ranges),
+        reportingTo((bound) => (bounds[index] = Math.min(at(bounds, index), bound))),
+      );
+      opened?.searchBriefly();
+      stubborn = [...stubborn, ...(opened ? [opened] : [])].filter(({ isOpen }) => isOpen);
     }
-    return standing(-Infinity);
   });
+  stubborn[0]?.improve();
+  stubborn = stubborn.filter(({ isOpen }) => isOpen);
+  if (stubborn.length <= 1 && best.settles(boundOfRest())) {
+    stubborn[0]?.finish();
+  } else if (goesOn()) {
+    // One region after another could take many times as long as the engine takes over all of them.
+    solveReduced(
+      reduce(program),
+      "full",
+      reportingTo((bound) => (boundOfAll = Math.min(boundOfAll, bound))),
+    );
+  }
+  return standing();
 }

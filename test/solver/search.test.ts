@@ -5,14 +5,14 @@ import { loadEngine } from "../../src/solver/engines";
 import { objectiveOf, ProgramBuilder, satisfies } from "../../src/solver/program";
 import { reduce } from "../../src/solver/reduce";
 import { search } from "../../src/solver/search";
-import { allPoints, smallPrograms } from "./random-programs";
+import { allPoints, bestByEnumeration, smallPrograms } from "./random-programs";
 
 describe.each(["highs", "glpk"] as const)("with %s", (name) => {
   test("the search proves the optimum that enumeration finds, or that there is none", async () => {
     const engine = await loadEngine(name);
     fc.assert(
       fc.property(smallPrograms, (program) => {
-        const best = Math.max(...allPoints(program).map((point) => objectiveOf(program, point)));
+        const best = bestByEnumeration(program);
         const { values, bound } = search(program, engine, { seconds: 60, gap: 0 });
         expect(bound).toBeCloseTo(best, 6);
         expect(values ? objectiveOf(program, values) : -Infinity).toBe(bound);
@@ -41,7 +41,7 @@ describe.each(["highs", "glpk"] as const)("with %s", (name) => {
     const engine = await loadEngine(name);
     fc.assert(
       fc.property(smallPrograms, fc.constantFrom(-40, -1, 0, 1), (program, beyond) => {
-        const best = Math.max(...allPoints(program).map((point) => objectiveOf(program, point)));
+        const best = bestByEnumeration(program);
         fc.pre(best > -Infinity);
         const level = best + beyond;
         const reaching = search(program, engine, { seconds: 60, gap: 0, target: level });
@@ -93,9 +93,10 @@ test("no cut removes a whole point, and a core holds every point within its widt
       if (typeof tightened === "string") return expect(points).toEqual([]);
       cuts += tightened.program.constraints.length - program.constraints.length;
       expect(points.filter((point) => !satisfies(tightened.program, point))).toEqual([]);
-      const { bound, core } = pricing(program, tightened);
+      const { bound, coreWithCuts, core } = pricing(program, tightened);
       const near = points.filter((point) => objectiveOf(program, point) >= bound - width);
       expect(near.filter((point) => !satisfies(core(width), point))).toEqual([]);
+      expect(near.filter((point) => !satisfies(coreWithCuts(width), point))).toEqual([]);
     }),
     { seed: 4, numRuns: 1000 },
   );

@@ -1,46 +1,13 @@
-import type { Engine, Relaxation } from "./engine";
-import {
-  EPSILON,
-  isWhole,
-  rounded,
-  satisfies,
-  wholeOnlyIn,
-  withFixed,
-  type Program,
-  type Variable,
-} from "./program";
+import type { Relaxation } from "../engine";
+import { EPSILON, isWhole, rounded, satisfies, type Program, type Variable } from "../program";
 
 /** The share of the fractions that one step rounds. Larger steps are quicker, and lose more. */
 const LEAST_SHARE = 0.2;
 /** From this many variables on, each relaxation takes so long that a step rounds all there are. */
 const LARGE = 5000;
 
-/**
- * Finds a fair point with no search. No rounding keeps an equation, so the engine first settles the
- * variables of those. The rest are rounded down in batches, and the relaxation refills the room.
- */
+/** Finds a fair point: fractions are rounded down in batches, and the relaxation refills the room. */
 export function dive(
-  program: Program,
-  engine: Engine,
-  secondsLeft: () => number,
-): Float64Array | undefined {
-  const whole = new Set(program.variables.flatMap(({ kind }, i) => (kind === "switch" ? [i] : [])));
-  for (const { terms, lower, upper } of program.constraints) {
-    if (lower === upper) for (const [, variable] of terms) whole.add(variable);
-  }
-  const { values } = engine.solve(wholeOnlyIn(program, whole), {
-    seconds: secondsLeft(),
-    slack: 0,
-    effort: "probe",
-  });
-  if (!values) return undefined;
-  const settled = withFixed(program, new Map([...whole].map((i) => [i, values[i] ?? 0])));
-  return engine.withRelaxation(settled, (relaxation) =>
-    roundInBatches(settled, relaxation, secondsLeft),
-  );
-}
-
-function roundInBatches(
   program: Program,
   relaxation: Relaxation,
   secondsLeft: () => number,
