@@ -9,6 +9,7 @@ import { decisionsOf, flowsOf } from "./routes/flows";
 import { allRoutes } from "./routes/listing";
 import { Network, routeKey, type Route } from "./routes/network";
 import { addCargo, type CargoVariables } from "./rules/cargo";
+import { addLotTotals } from "./rules/lot-totals";
 import { netOut, nettableOffers } from "./rules/netting";
 import { tradesOf } from "./rules/offers";
 import { addPartnerHoldings, addSlots, type Holding } from "./rules/slots";
@@ -20,6 +21,8 @@ export interface Problem extends Case {
   readonly networks: readonly Network[];
   /** See rules/netting.ts. */
   readonly netted: ReadonlySet<number>;
+  /** See rules/lot-totals.ts. */
+  readonly totalsLots: boolean;
 }
 
 export function problemOf(planned: Case, aim: Aim): Problem {
@@ -27,12 +30,19 @@ export function problemOf(planned: Case, aim: Aim): Problem {
   const ours = plannedMarkets(planned).map((market) => aim.bounds?.(market) ?? market);
   const sides = aim.partner === undefined ? [ours] : [ours, contract.partnerMarkets ?? []];
   const networks = sides.map((markets) => new Network(planned, markets));
-  return { contract, settings, aim, networks, netted: nettableOffers(planned, aim) };
+  return {
+    contract,
+    settings,
+    aim,
+    networks,
+    netted: nettableOffers(planned, aim),
+    totalsLots: true,
+  };
 }
 
 /** The model as it is written in docs/model.md, with no short cut. */
 export function plainProblem(planned: Case): Problem {
-  return { ...problemOf(planned, MOST_PROFIT), netted: new Set() };
+  return { ...problemOf(planned, MOST_PROFIT), netted: new Set(), totalsLots: false };
 }
 
 /** The plain model, with every route. */
@@ -61,6 +71,7 @@ export function formulateOver(
   const { aim, networks, netted, settings } = problem;
   const builder = new ProgramBuilder();
   const slots = addSlots(builder, problem, netted, aim.partner);
+  if (problem.totalsLots) addLotTotals(builder, slots.lots, settings);
   const wholeBoxes = settings.boxes === "whole" && !aim.fractions;
   const carry = (side: number, prefix: string, held: readonly Holding[]): CargoVariables => {
     const network = at(networks, side);

@@ -3,7 +3,7 @@ import type { Case, Line } from "../../contract/contract";
 import { chosenProposal, exchanges } from "../../contract/trades";
 import { times, type ProgramBuilder, type Term } from "../../solver/program";
 import { addOffers, isNegotiable, type Negotiable, type OfferVariables } from "./offers";
-import { addTerms } from "./terms";
+import { addTerms, type LotVariables } from "./terms";
 
 /** The slots that one carrier holds on one line. */
 export interface Holding {
@@ -15,6 +15,8 @@ export interface SlotVariables {
   readonly offers: readonly OfferVariables[];
   /** One per line. */
   readonly held: readonly Holding[];
+  /** Empty unless `Lot size` or `Most changes` applies. */
+  readonly lots: readonly LotVariables[];
   readonly teuDays: readonly Term[];
   /** Sales less purchases. */
   readonly income: readonly Term[];
@@ -47,12 +49,12 @@ export function addSlots(
   for (const [partner, theirs] of groupBy(negotiable, ({ offer }) => offer.partner)) {
     teuDaysBalance(program, partner, theirs);
   }
-  addTerms(program, settings, negotiable);
+  const lots = addTerms(program, settings, negotiable);
   const teuDays = teuDaysIn(offers);
   if (settings.teuDays !== undefined && exchanges(planned)) {
     program.equal("fixed TEU-days", teuDays, settings.teuDays);
   }
-  return { offers, held, teuDays, income: offers.flatMap(({ income }) => income) };
+  return { offers, held, lots, teuDays, income: offers.flatMap(({ income }) => income) };
 }
 
 /**

@@ -1,30 +1,38 @@
 // The terms that people sign: Keep, Min in, Min out, Lot size and Most changes.
+import type { SlotTrade } from "../../contract/contract";
 import type { Settings } from "../../contract/settings";
 import { todaysTrade, TRADED } from "../../contract/trades";
 import type { ProgramBuilder, Term } from "../../solver/program";
 import type { Negotiable } from "./offers";
 
+/** The lots traded on one offer. A kind of trade that it cannot have is absent. */
+export interface LotVariables extends Partial<Record<keyof SlotTrade, number>> {
+  readonly offer: Negotiable;
+}
+
 export function addTerms(
   program: ProgramBuilder,
   { lotSize = 1, mostChanges = Infinity }: Settings,
   offers: readonly Negotiable[],
-): void {
+): LotVariables[] {
   for (const offer of offers) {
     leastSlotsExchanged(program, offer);
     if (offer.offer.keep) staysAsToday(program, offer);
   }
   const free = offers.filter(({ offer }) => !offer.keep);
   const counted = mostChanges < free.length;
-  if (!counted && lotSize === 1) return;
-  const changes = free.flatMap((offer): Term[] => {
+  if (!counted && lotSize === 1) return [];
+  const changes: Term[] = [];
+  const lots = free.map((offer) => {
     const { currentIn, currentOut } = offer.offer;
     // Where today's slots are whole lots, staying as today is one more way of trading in lots.
     const matters = counted || currentIn % lotSize !== 0 || currentOut % lotSize !== 0;
-    const changed = matters ? program.integer(`changes ${offer.label}`, 0, 1) : undefined;
-    asTodayOrInLots(program, offer, lotSize, changed);
-    return changed === undefined ? [] : [[1, changed]];
+    const changed = matters ? program.switch(`changes ${offer.label}`) : undefined;
+    if (changed !== undefined) changes.push([1, changed]);
+    return asTodayOrInLots(program, offer, lotSize, changed);
   });
   if (counted) program.atMost("most changes", changes, mostChanges);
+  return lots;
 }
 
 function leastSlotsExchanged(program: ProgramBuilder, offer: Negotiable): void {
@@ -46,7 +54,8 @@ function asTodayOrInLots(
   offer: Negotiable,
   lotSize: number,
   changed?: number,
-): void {
+): LotVariables {
+  const variables: Partial<Record<keyof SlotTrade, number>> = {};
   for (const kind of TRADED) {
     const today = changed === undefined ? 0 : todaysTrade(offer.offer)[kind];
     if (offer.most[kind] === 0 && today === 0) continue;
@@ -63,5 +72,7 @@ function asTodayOrInLots(
       program.atMost(`changed ${name}`, [[1, lots], allowed], 0);
     }
     program.equal(name, inLots, today);
+    variables[kind] = lots;
   }
+  return { offer, ...variables };
 }
