@@ -1,6 +1,6 @@
 import { SOLE_PARTNER, type Case } from "../contract/contract";
 import { DEFAULT_SETTINGS } from "../contract/settings";
-import { essentials } from "../contract/variants";
+import { essentials, withSettings } from "../contract/variants";
 import { readCase } from "../input/read-case";
 import { readSettings } from "../input/read-settings";
 import { readRoutes } from "../input/read-routes";
@@ -49,15 +49,15 @@ export function fingerprintFor(tables: Tables, { round, readsRoundsOrWeeks }: Su
 
 /** Saved result sheets hold this fingerprint, so a setting that is newer than they are counts only once it is used. */
 function planned(read: Case): object {
-  const { contract, settings } = essentials(read);
+  const { contract, settings } = essentials(withoutNames(read));
   const boxes = settings.boxes === DEFAULT_SETTINGS.boxes ? undefined : settings.boxes;
-  const partner = hasUnnamedPartner(read) ? undefined : settings.partner;
-  return { contract, settings: { ...settings, boxes, partner } };
+  return { contract, settings: { ...settings, boxes } };
 }
 
-/** The setting Partner is then only the name on the partner's page. */
-function hasUnnamedPartner({ contract }: Case): boolean {
-  return contract.offers.every(({ partner }) => partner === SOLE_PARTNER);
+/** With one unnamed partner, the setting Partner is only a name, like ours. No figure depends on them. */
+function withoutNames(read: Case): Case {
+  const isName = read.contract.offers.every(({ partner }) => partner === SOLE_PARTNER);
+  return withSettings(read, { ourName: undefined, ...(isName && { partner: undefined }) });
 }
 
 function measure(tables: Tables, choices: readonly SettingEntry[]): Meaning {
@@ -68,18 +68,17 @@ function measure(tables: Tables, choices: readonly SettingEntry[]): Meaning {
     fingerprint(
       readings.map(({ name, case: read }) => fingerprint({ name, read: read && part(read) })),
     );
-  const cases = printed((read) => read);
-  const ourName = base.case?.settings.ourName;
-  const theirName =
-    base.case && hasUnnamedPartner(base.case) ? base.case.settings.partner : undefined;
+  const cases = printed(withoutNames);
+  const { ourName, partner } = base.case?.settings ?? {};
   const rounds = new Map(
     base.case?.contract.proposals?.map(({ name, trades }) => [
       name,
-      fingerprint({ trades, ourName, theirName }),
+      fingerprint({ trades, ourName, partner }),
     ]),
   );
   const whole = fingerprint({
     cases,
+    names: readings.map(({ case: read }) => [read?.settings.ourName, read?.settings.partner]),
     findings: readings.map(({ problems, found }) => [problems, found]),
     parts: base.case ? undefined : [readSettings(tables, choices), readRoutes(tables)],
   });

@@ -68,11 +68,6 @@ export interface FinishedStudy extends Result, StudyAnswer {
   readonly case: Case;
 }
 
-/** The counter-offers to one saved round. */
-export interface Replies extends FinishedStudy {
-  readonly round: string;
-}
-
 /** Each lane does one task at a time, and a plan never waits for a study. */
 export type Lane = "plan" | "study";
 
@@ -114,7 +109,8 @@ export interface State {
   readonly lastPlan?: Digest;
   /** Each is kept until it is saved or taken back. */
   readonly drafts: readonly Draft[];
-  readonly replies?: Replies;
+  /** The counter-offers to the round that their case is fixed at. */
+  readonly replies?: FinishedStudy;
   readonly scenarios?: ScenariosResult;
   readonly studies: Readonly<Partial<Record<StudyName, FinishedStudy>>>;
   /** Results that Excel refused, kept so that they need not be solved again. */

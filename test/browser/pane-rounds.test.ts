@@ -22,6 +22,11 @@ test("three rounds: theirs is pasted, ours is a reply, and theirs again is typed
   await pane.shows("Saved as Round 1");
 
   await pane.run("Ask for a reply");
+  await addin.page.keyboard.press("Tab");
+  expect(await pane.focused()).toMatch(/as the next round$/);
+  // The replies stay when a name is given.
+  await pane.box("Our name").fill("Blue Line");
+  await pane.box("Our name").press("Enter");
   expect(await pane.flaws()).toEqual([]);
   await pane
     .button(/^Save ".*" as the next round$/)
@@ -29,7 +34,6 @@ test("three rounds: theirs is pasted, ours is a reply, and theirs again is typed
     .click();
   await pane.shows("Saved as Round 2");
   expect(await pane.score()).toMatch(/^\+15,874 a week against today Balanced/);
-  await pane.box("Our name").fill("Blue Line");
   await pane.box("Partner").fill("Orient");
   await pane.run("Make a page for the partner");
   const page = (await addin.values((await addin.book()).selection.sheet)).flat().join(" ");

@@ -147,6 +147,8 @@ test("the Brief quotes a back-test only while that is up to date", async () => {
     return excel.values("SlotPlan Brief").flat().join(" ");
   };
   await study("backtest", {});
+  await changeSetting("ourName", "Blue");
+  await changeSetting("partner", "Orient");
   expect(await brief()).toContain("simulated");
   excel.type("Markets!D2", 900);
   expect(await brief()).not.toContain("simulated");

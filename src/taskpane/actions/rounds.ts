@@ -66,7 +66,6 @@ export function askForReply(name: string): Promise<void> {
     store.setState({
       replies: {
         ...found,
-        round: to.name,
         case: planned,
         solvedFrom: inputs.tables,
         solvedAt: new Date(),
