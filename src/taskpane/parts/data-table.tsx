@@ -22,7 +22,7 @@ const useStyles = makeStyles({
     overflowWrap: "normal",
   },
   cell: {
-    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalSNudge}`,
+    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalXS}`,
     borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
     textAlign: "start",
     whiteSpace: "nowrap",
