@@ -28,8 +28,8 @@ test("headers in another language are given their meanings, and no cell is renam
   await addin.type("Bounds!E1", "見込本数");
   await addin.type("Markets!E1", "変動費額");
   await addin.type("Markets!C2", "小型");
-  await pane.shows("The inputs are not ready");
   await pane.openTab("Inputs");
+  await pane.shows("2 headers not understood");
   await pane.box("海上運賃額 in Markets means").selectOption("Revenue");
   await pane.box("変動費額 in Markets means").selectOption("Cost");
   await pane.box("見込本数 in Bounds means").selectOption("Max");
