@@ -34,6 +34,7 @@ export function readUnder(tables: Tables, settingsReading: SettingsReading): Rea
   const {
     contract,
     problems: contractProblems,
+    ofTerms,
     currencies,
     ...account
   } = readContract(tables, settingsReading);
@@ -61,6 +62,7 @@ export function readUnder(tables: Tables, settingsReading: SettingsReading): Rea
   const problems = gravestFirst([
     ...settingsReading.problems,
     ...contractProblems,
+    ...(settingsReading.settings.model === "none" ? [] : ofTerms),
     ...log.problems(),
   ]);
   if (!contract || !settings || hasError(problems)) return { problems, ...account };

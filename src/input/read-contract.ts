@@ -8,6 +8,7 @@ import type { FoundTable, Problem } from "./reading";
 import { accountOf } from "./review/found";
 import type { Cargo } from "./review/markets";
 import { aliasedLabels, type Draft, reviewCells, reviewContract } from "./review/review";
+import { warnOfNoTerms } from "./review/terms";
 import { ContainerTypes } from "./tables/container-types";
 import { readHubs } from "./tables/hubs";
 import { readLines } from "./tables/lines";
@@ -25,6 +26,8 @@ interface ContractReading {
   /** Present exactly when no problem is an error. */
   readonly contract?: Contract;
   readonly problems: readonly Problem[];
+  /** What matters under every model but none. */
+  readonly ofTerms: readonly Problem[];
   readonly found: readonly FoundTable[];
   readonly unknownLabels: readonly UnknownLabel[];
   /** The place in which each currency shows first. */
@@ -63,9 +66,12 @@ function readAfresh(tables: Tables, settings: SettingsReading): ContractReading 
   reviewCells(tables, opener, draft.contract, log);
   const problems = log.problems();
   const contract = hasError(problems) ? undefined : draft.contract;
+  const ofTerms = new ProblemLog();
+  if (contract && draft.terms) warnOfNoTerms(draft.terms, ofTerms);
   return {
     ...(contract && { contract }),
     problems,
+    ofTerms: ofTerms.problems(),
     found: opener.opened.map((opened) => accountOf(opened, contract)),
     unknownLabels: [
       ...types.unknown,

@@ -146,6 +146,21 @@ test.each<Doubt>([
     },
     /^Markets!A2: .*several ports/,
   ],
+  [
+    "one part of the cost",
+    { Markets: "POL|POD|Type|Rate|Cost|<|Max\n^|^|^|^|Load|Other|^\nTokyo|Kobe|20|700|100|50|10" },
+    /^Markets!F2: .*only a part of Cost/,
+  ],
+  [
+    "a unit between the rate and the cost",
+    { Markets: "POL|POD|Type|Rate|Rate basis|Cost|Max\nTokyo|Kobe|40|350|TEU|200|10" },
+    /^Markets!F1: "Cost" states no unit/,
+  ],
+  [
+    "slots on a row of no line",
+    { Lines: lines().replace("\nL2", "\n|||120\nL2") },
+    /^Lines!A3: Line is blank/,
+  ],
 ])("%s is an error", async (_, drawing, message) => {
   expect(texts(await readDrawn(drawing))).toContainEqual(expect.stringMatching(message));
 });
@@ -322,10 +337,82 @@ test.each<Doubt>([
     /^Lines!B4: .*names the line L1/,
   ],
   ["a fraction of a percent", { Settings: "Gap (%)|0.5" }, /^Settings!B1: .*read as 50%/],
+  [
+    "two kinds of dollar",
+    { Markets: markets().replace("710|200", "$710|HK$200") },
+    /^Markets!E2: .*taken for one currency/,
+  ],
+  [
+    "costs that are shares",
+    { Markets: markets().replace(/\|(200|300|180|280)\|/g, "|0.2|") },
+    /^Markets!E1: .*share of Revenue/,
+  ],
+  [
+    "a commitment that is a share",
+    { Markets: markets().replace("|2|40", "|0.8|40") },
+    /^Markets!F2: .*rounded up to 1/,
+  ],
+  [
+    "totals under plain headers",
+    {
+      Markets:
+        "POL|POD|Type|Volume|Revenue|Cost\nTokyo|Kobe|20|12|8520|200\nTokyo|Busan|20|30|18300|180",
+    },
+    /^Markets!E1: .*multiple of its Max/,
+  ],
+  [
+    "a price for all slots",
+    { Lines: lines(`${LINES_HEADER}|Slot price`, "", "21000") },
+    /^Lines!G3: .*one TEU/,
+  ],
+  [
+    "terms from the partner's side",
+    { Lines: `As proposed by Blue, from their side\n${lines()}` },
+    /^Lines!A1: .*not acted on/,
+  ],
+  [
+    "a condition on a line",
+    { Lines: lines(`${LINES_HEADER}|Remarks`, "no reefers") },
+    /^Lines!G2: .*not acted on/,
+  ],
+  [
+    "a line that is called old",
+    { Lines: lines().replace("L1", "L1 (old)") },
+    /^Lines!A2: .*like any other line/,
+  ],
+  [
+    "cycles in hours",
+    {
+      Lines: lines()
+        .replace("Cycle days", "Cycle")
+        .replace("|14|", "|336|")
+        .replace("|21|", "|504|"),
+    },
+    /^Lines!C1: .*\(hours\)/,
+  ],
+  [
+    "one cycle in weeks",
+    { Lines: lines().replace("Cycle days", "Cycle").replace("|14|", "|2|") },
+    /^Lines!C2: .*"2 weeks"/,
+  ],
+  [
+    "hubs with a cost for each size",
+    { Hubs: "Port|Cost 20|Cost 40\nBusan|60|90" },
+    /^Hubs!A1:C2: .*passed over/,
+  ],
+  ["an amount beside the header", beside("plus BAF USD 50"), /^Markets!H1: .*"plus BAF USD 50"/],
 ])("%s gets a warning", async (_, drawing, message) => {
   const reading = await readDrawn(drawing);
   expect(texts(reading)).toEqual([]);
   expect(texts(reading, "warning")).toContainEqual(expect.stringMatching(message));
+});
+
+test("a lack of terms gets a warning, unless our own slots alone are planned", async () => {
+  const Lines = lines().replace(/Max (in|out)/g, "Ref");
+  expect(texts(await readDrawn({ Lines }), "warning")).toEqual([
+    expect.stringContaining("no terms"),
+  ]);
+  expect(texts(await readDrawn({ Lines, Settings: "Model|none" }), "warning")).toEqual([]);
 });
 
 test("the remedy for a doubtful title works", async () => {

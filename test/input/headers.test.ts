@@ -18,6 +18,8 @@ const headed = (rows: Rows, ...header: Cell[]) => [header, ...rows.slice(1)];
 describe("headers", () => {
   test.each([
     ["POL", "POD", "Size", "Freight", "Variable cost"],
+    ["POL", "POD", "Size", "Rate per box", "Cost per box"],
+    ["POL", "POD", "Size", "Unit rate", "Cost/unit"],
     [" ORIGIN\u00a0", "destination:", "Container_Type", "Revenue (USD/box)", "Cost [$]"],
     ["Port of\nloading", "To", "Equipment", "Revenue in USD per box", "Cost USD"],
     ["Оrigin", "Ｄｅｓｔｉｎａｔｉｏｎ", "Type*", "Rate/box", "Costs"],

@@ -104,6 +104,23 @@ test.each(
       "S",
     ),
     "the only line that serves each market": markets(`${HEADER}|Service`, "L1", "L1", "", "L2"),
+    "round numbers in its titles": `Room for 5,000 rows\nTarget 1000\nPrinted at 08:00\n${markets()}`,
+    "countries, contract terms and numbers for reference": markets(
+      `${HEADER}|Country|Contract type|Ref`,
+      "JP|Annual|1000",
+      "JP|Quarterly|1001",
+      "JP|Annual|1002",
+      "KR|Monthly|1003",
+    ),
+    "rates in thousands": `Rates and costs in 1,000 USD\n${markets().replace(/(?<=[a-z]\|\d0\|)(\d+)\|(\d+)/g, (_, rate, cost) => `${rate / 1000}|${cost / 1000}`)}`,
+    "a unit that is denied": `Volumes in boxes, not TEU. The forecast is updated monthly\n${markets()}`,
+    "one rate as text among whole hundreds": markets().replace("1250", "1,250"),
+    "a unit for the rate, and one for the cost": `POL|POD|Type|Rate|Rate basis|Cost|Cost basis|Min|Max\n${ROWS.join(
+      "\n",
+    )
+      .replace(/(?<=[a-z]\|\d0\|)(\d+)\|(\d+)/g, "$1|box|$2|box")
+      .replace("1250|box", "625|TEU")
+      .replace("280|box", "140|TEU")}`,
     "one status throughout": markets(`${HEADER}|Status`, "Firm", "Firm", "Firm", "Firm"),
   }),
 )("Markets with %s", (_, Markets) => expectRead({ Markets }));

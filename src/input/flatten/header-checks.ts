@@ -1,10 +1,11 @@
 import { groupBy } from "../../common/lists";
 import { listedBriefly } from "../../common/phrases";
-import { quoted, type Spot } from "../grid";
+import { quoted, type Spot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { COLUMNS } from "../vocabulary/columns";
 import { containerCode } from "../vocabulary/container-codes";
 import { BOXES } from "../vocabulary/quantities";
+import { mayBeTotal } from "../vocabulary/signals";
 import { nearest } from "../vocabulary/spelling";
 import { SPAN } from "../vocabulary/statements";
 import { looksLikeUnit } from "../vocabulary/units";
@@ -31,8 +32,31 @@ export function checkHeader(view: View, header: Header, log: ProblemLog): void {
       const message = `${quoted(claim.text)} names no size, though other columns do. Give it a column per size, such as "${claim.column.name} 20".`;
       log.error(headingSpot(view, claim), message, "columns with no size");
     }
-    reportAside(view, claim, log);
+    if (!refusePart(view, header, claim, log)) reportAside(view, claim, log);
   }
+}
+
+/** Under Cost, "Other" is one part of it, where the parts beside it are not read. Says whether it is. */
+function refusePart(
+  view: View,
+  { headings, claims }: Header,
+  claim: Claim,
+  log: ProblemLog,
+): boolean {
+  const { aside, group, column, text, alias } = claim;
+  if (aside === undefined || group === undefined || alias || !column.quantity?.isMoney)
+    return false;
+  if (mayBeTotal(text) || /all.?in/i.test(text) || textOf(aside) === textOf(group)) return false;
+  const others = headings.filter(
+    (own) =>
+      own.group === group &&
+      !own.alias &&
+      !claims.some(({ position }) => position === own.position),
+  );
+  if (others.length === 0) return false;
+  const message = `${quoted(text)} may be only a part of ${column.name}, beside ${listedBriefly(others.map((own) => quoted(own.text)))}. Say which is ${column.name}, and which to add to it or Ignore, ${IN_ALIASES}.`;
+  log.error(headingSpot(view, claim), message);
+  return true;
 }
 
 function reportAside(view: View, claim: Claim, log: ProblemLog): void {
@@ -105,7 +129,7 @@ function refuseDoubledColumns(view: View, { top, claims, twin }: Header, log: Pr
     const original = `${quoted(first.text)} in ${headingSpot(view, first).place}`;
     for (const other of others.filter((claim) => !isFurtherStretch(view, claim))) {
       const remedy = other.column.quantity?.isMoney
-        ? `Say ${IN_ALIASES} which to Ignore${first.column.bySize ? ", or to Add to Revenue or Add to Cost" : ""}.`
+        ? `Keep one, and set the other to Ignore${first.column.bySize ? ", Add to Revenue or Add to Cost" : ""} ${IN_ALIASES}.`
         : `Rename one of them, or say what it means ${IN_ALIASES}.`;
       const message = `${quoted(other.text)} and ${original} both mean ${claimName(first)}. ${remedy}`;
       log.error(headingSpot(view, other), message, "columns that repeat another");

@@ -1,4 +1,4 @@
-import { isBlankOrZero, textOf } from "../grid";
+import { isBlank, isBlankOrZero, textOf } from "../grid";
 import { COLUMNS } from "../vocabulary/columns";
 import { labelKey } from "../vocabulary/spelling";
 import { type Header, headerOf } from "./header";
@@ -50,6 +50,10 @@ export function gatherRows(
   const keyAt = (row: number, column: number): string =>
     isBlankOrZero(view.cell(row, column)) ? "" : labelKey(textOf(view.cell(row, column)));
 
+  // A 0 in the first row of a line was typed, unless a formula was handed it for a blank.
+  const isOpen = (row: number, column: number): boolean =>
+    (view.grid.corner ? isBlank : isBlankOrZero)(view.cell(row, column));
+
   const lines = new Map<number, number[]>();
   const byName = new Map<string, number>();
   let previous: number | undefined;
@@ -61,7 +65,7 @@ export function gatherRows(
       single.every(
         (column) =>
           ["", keyAt(head, column)].includes(keyAt(row, column)) ||
-          (key !== "" && keyAt(head, column) === ""),
+          (key !== "" && column !== name && isOpen(head, column)),
       );
     const isDouble = (head: number): boolean =>
       order === undefined &&

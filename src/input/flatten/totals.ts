@@ -29,7 +29,7 @@ export class RunningTotals {
   /** Whether each figure of a row is the sum or the mean of at least so many rows above it, and one is their sum. */
   addsUp(row: number, leastRows: number): boolean {
     const now = this.catchUp();
-    return [this.start, ...this.earlier].some((since) => {
+    return [...this.earlier, this.start].some((since) => {
       const kinds = now.rows - since.rows < leastRows ? [] : this.kindsOf(row, since);
       return kinds.includes("sum") && !kinds.includes("odd");
     });
@@ -47,8 +47,8 @@ export class RunningTotals {
 
   /** A total stands here, so the next may count from here. */
   mark(): void {
-    this.earlier.push(this.catchUp());
-    if (this.earlier.length > LEVELS_KEPT) this.earlier.shift();
+    this.earlier.unshift(this.catchUp());
+    if (this.earlier.length > LEVELS_KEPT) this.earlier.pop();
   }
 
   private catchUp(): Checkpoint {

@@ -1,13 +1,17 @@
-import { at, sum } from "../../common/lists";
+import { sum } from "../../common/lists";
 import { figure } from "../../common/numbers";
-import type { Contract } from "../../contract/contract";
+import type { Contract, Market } from "../../contract/contract";
 import { quoted } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import type { MarketRows } from "../tables/markets";
+import type { Terms } from "../tables/offers";
+import type { Column } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
 import type { Cargo } from "./markets";
 
 /** No rate is so many times another in one trade, unless its currency or its decimal mark differs. */
 const FAR_OFF = 50;
+const DEAR_SLOT = 20;
 const RATES_SAMPLED = 200;
 /** A quarter has thirteen weeks. */
 const TOO_MUCH_CARGO = 12;
@@ -16,7 +20,8 @@ const LONG_PERIOD = /\b(q[1-4]|h[12]|[fc]y ?\d*|20\d\d|budget)\b/i;
 /** Warns of figures whose size suggests a unit that nothing states. */
 export function reviewAmounts(cargo: Cargo, contract: Contract, log: ProblemLog): void {
   reviewRates(cargo, log);
-  reviewTotals(cargo, log);
+  reviewTotals(cargo, COLUMNS.revenue, ({ revenue }) => revenue, log);
+  reviewTotals(cargo, COLUMNS.cost, ({ cost }) => cost, log);
   reviewPeriod(cargo, contract, log);
 }
 
@@ -27,14 +32,16 @@ function reviewRates({ markets, rates }: Cargo, log: ProblemLog): void {
     const message = `Cost is above Revenue in every market, so no box pays. Check that both are per box, in one currency and to one scale.`;
     log.warning(rates.headerSpot(COLUMNS.revenue), message);
   }
-  const step = Math.ceil(paying.length / RATES_SAMPLED);
-  const sample = paying
-    .filter((_, index) => index % step === 0)
-    .map(({ market }) => market.revenue);
-  const usual = at(
-    sample.sort((a, b) => a - b),
-    sample.length >> 1,
-  );
+  const usual = usualRevenue(markets.map(({ market }) => market));
+  const isShare = (value: number): boolean => value > 0 && value < 1 && usual > FAR_OFF;
+  const share = [
+    paying.every(({ market }) => isShare(market.cost)) && COLUMNS.cost,
+    paying.every(({ market }) => isShare(market.revenue - market.cost)) && COLUMNS.contribution,
+  ].find((column) => column && rates.has(column));
+  if (share) {
+    const message = `${share.name} is below 1 in every market, and is read as money per box. If it is a share of Revenue, multiply it out.`;
+    log.warning(rates.headerSpot(share), message);
+  }
   for (const { market, rateRow } of paying) {
     const isFar = market.revenue > usual * FAR_OFF || market.revenue < usual / FAR_OFF;
     if (!isFar && market.cost <= usual * FAR_OFF) continue;
@@ -44,14 +51,52 @@ function reviewRates({ markets, rates }: Cargo, log: ProblemLog): void {
   }
 }
 
-/** "Total revenue" is usually all that one box earns, unless it is a whole multiple of the boxes. */
-function reviewTotals({ markets, rates }: Cargo, log: ProblemLog): void {
-  const claim = rates.flat.header.claims.find(({ column }) => column === COLUMNS.revenue);
-  if (!claim || claim.alias || claim.unit.basis || !/\b(total|sum)\b/i.test(claim.text)) return;
-  const several = markets.map(({ market }) => market).filter(({ max }) => max > 1);
-  if (several.length < 2 || several.some(({ revenue, max }) => revenue % max !== 0)) return;
+/** The median of a sample of what boxes earn, or 0. */
+function usualRevenue(markets: readonly Market[]): number {
+  const step = Math.ceil(markets.length / RATES_SAMPLED);
+  const sample = markets
+    .filter(({ revenue }, index) => index % step === 0 && revenue > 0)
+    .map(({ revenue }) => revenue)
+    .sort((a, b) => a - b);
+  return sample[sample.length >> 1] ?? 0;
+}
+
+/** A price for all the slots together, or for a year, is far above what any one could earn. */
+export function reviewSlotPrices(
+  { table, rows }: Terms,
+  { markets }: Contract,
+  log: ProblemLog,
+): void {
+  const usual = usualRevenue(markets);
+  for (const { offer, row } of usual > 0 ? rows : []) {
+    const { purchasePrice = 0, salePrice = 0 } = offer;
+    const price = Math.max(purchasePrice, salePrice);
+    if (price <= DEAR_SLOT * usual) continue;
+    const column = price === purchasePrice ? COLUMNS.purchasePrice : COLUMNS.salePrice;
+    const message = `${column.name} is ${figure(price)}, where a box usually earns about ${figure(usual)}. Check that it is for one TEU on one round voyage, in the currency of the rates.`;
+    log.warning(table.spot(row, column), message, "slot prices far above the rates");
+  }
+}
+
+/** Money that is always a whole multiple of the boxes is likely their total. */
+function reviewTotals(
+  { markets, rates }: Cargo,
+  column: Column,
+  amount: (market: Market) => number,
+  log: ProblemLog,
+): void {
+  const claim = rates.flat.header.claims.find((own) => own.column === column);
+  if (!claim || claim.alias || rates.units.unitOf(claim).basis) return;
+  const isMultiple = ({ market }: MarketRows): boolean =>
+    market.max <= 1 ||
+    (amount(market) % market.max === 0 && amount(market) >= FAR_OFF * market.max);
+  if (!markets.every(isMultiple)) return;
+  // A round rate is a multiple of any round volume, so those prove nothing unless it says "total".
+  const isTotal = /\b(total|sum)\b/i.test(claim.text);
+  const telling = markets.filter(({ market: { max } }) => max > 1 && (isTotal || 1000 % max !== 0));
+  if (telling.length < 2) return;
   const message = `${quoted(claim.text)} is read as money per box, but each figure is a multiple of its Max, as a total for all boxes would be. Give it per box, and say so in its header.`;
-  log.warning(rates.headerSpot(COLUMNS.revenue), message);
+  log.warning(rates.headerSpot(column), message);
 }
 
 /** "Forecast 2027" may be a week's cargo in that year, or the whole year's. */

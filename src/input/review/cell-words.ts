@@ -11,6 +11,7 @@ import {
   BOTH_WAYS,
   IN_USE,
   NOT_EVERY_WEEK,
+  RESTRICTS,
   SWITCHED_OFF,
   VALID_UNTIL,
 } from "../vocabulary/signals";
@@ -34,8 +35,7 @@ export function reviewCellWords(
   const isOfMarkets = header.schema.labels.includes(COLUMNS.origin);
   const doubts: Doubt[] = [
     switchedOff(column.header),
-    (text) =>
-      givesTerm(text) ? "that is not acted on. If it should be, change the figures." : undefined,
+    condition,
     ...(isOfLines ? [lessOften, otherCalls(table, contract)] : []),
     ...(isOfMarkets ? [bothWays, oneLine(table, contract.lines)] : []),
   ];
@@ -86,6 +86,11 @@ function partsRows({ header, texts }: UnreadColumn, { body }: FlatTable): boolea
   if (flags.includes(undefined)) return IN_USE.test(header) && texts.size > 1;
   return flags.includes(true) && (flags.includes(false) || filled < body.data.length);
 }
+
+const condition: Doubt = (text) =>
+  givesTerm(text) || RESTRICTS.test(text)
+    ? "that is not acted on. If it should be, change the row to match."
+    : undefined;
 
 const lessOften: Doubt = (text) =>
   NOT_EVERY_WEEK.test(text)

@@ -7,6 +7,7 @@ import type { ProblemLog } from "../problem-log";
 import type { InputTable } from "../tables/input-table";
 import type { NumberColumn } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
+import { SWITCHED_OFF } from "../vocabulary/signals";
 import { DIRECTION } from "../vocabulary/words";
 
 const WEEKLY =
@@ -14,21 +15,7 @@ const WEEKLY =
 
 /** Warns where a line does not look weekly, which every figure takes it to be. */
 export function reviewSchedules(table: InputTable, lines: readonly Line[], log: ProblemLog): void {
-  const cycle = table.rows[0]?.layout.claims.get(COLUMNS.cycleDays);
-  const isShort = ({ cycleDays, rotation }: Line): boolean =>
-    cycleDays > 0 && cycleDays < Math.min(13, Math.max(6, rotation.length));
-  if (
-    cycle &&
-    lines.length > 0 &&
-    lines.every(isShort) &&
-    table.units.unitOf(cycle).measure === undefined &&
-    !/day/i.test(cycle.text) &&
-    lines.every(({ cycleDays }) => cycleDays !== 7)
-  ) {
-    const message = `${quoted(cycle.text)} is read in days, but no round voyage takes more than ${figure(Math.max(...lines.map(({ cycleDays }) => cycleDays)))}. If these are weeks, head the column "${cycle.text} (weeks)".`;
-    log.warning(table.headerSpot(COLUMNS.cycleDays), message);
-    return;
-  }
+  const isCycleDoubted = reviewCycles(table, lines, log);
   lines.forEach((line, index) => {
     const row = at(table.rows, index);
     const frequency = table.text(row, COLUMNS.frequency);
@@ -36,9 +23,41 @@ export function reviewSchedules(table: InputTable, lines: readonly Line[], log: 
       const message = `Frequency is ${quoted(frequency)}, but ${line.name} is planned as a weekly line. Give its slots and limits as averages a week.`;
       log.warning(table.spot(row, COLUMNS.frequency), message, "lines that are not weekly");
     }
-    reviewFleet(table, row, line, log);
+    if (!isCycleDoubted) reviewFleet(table, row, line, log);
+    if (SWITCHED_OFF.test(line.name)) {
+      const message = `${quoted(line.name)} is planned like any other line. To leave it out, delete it.`;
+      log.warning(table.spot(row, COLUMNS.line), message, "lines whose names switch them off");
+    }
   });
   reviewHalves(table, lines, log);
+}
+
+/** Warns of cycles that look like weeks or hours, where no unit is stated. Says whether it did. */
+function reviewCycles(table: InputTable, lines: readonly Line[], log: ProblemLog): boolean {
+  const cycle = table.rows[0]?.layout.claims.get(COLUMNS.cycleDays);
+  if (!cycle || table.units.unitOf(cycle).measure !== undefined || /day/i.test(cycle.text))
+    return false;
+  const isShort = ({ cycleDays, rotation }: Line): boolean =>
+    cycleDays > 0 && cycleDays !== 7 && cycleDays < Math.min(13, Math.max(6, rotation.length));
+  const isInHours = ({ cycleDays }: Line): boolean => cycleDays >= 7 * 24;
+  const [unit, fits] = lines.every(isInHours)
+    ? (["hours", isInHours] as const)
+    : (["weeks", isShort] as const);
+  const odd = lines.findIndex(fits);
+  if (odd < 0) return false;
+  const { name, cycleDays } = at(lines, odd);
+  const isAll = lines.every(fits);
+  const remedy = isAll
+    ? `If these are ${unit}, head the column "${cycle.text} (${unit})".`
+    : `If that is in ${unit}, type "${cycleDays} ${unit}".`;
+  const message = `${quoted(cycle.text)} is read in days, so that ${name} sails round in ${figure(cycleDays)}. ${remedy}`;
+  log.warning(
+    isAll
+      ? table.headerSpot(COLUMNS.cycleDays)
+      : table.spot(at(table.rows, odd), COLUMNS.cycleDays),
+    message,
+  );
+  return true;
 }
 
 /** "JTS SB" and "JTS NB" are more likely the two halves of one loop than two loops. */

@@ -7,6 +7,7 @@ import {
   NOT_EVERY_WEEK,
   NOT_OURS_FOR_SURE,
   OF_THE_PAST,
+  OTHER_BASIS,
   SWITCHED_OFF,
 } from "../vocabulary/signals";
 import { statementsIn } from "../vocabulary/statements";
@@ -26,6 +27,7 @@ export function reportRemarks({ remarks, header }: FlatTable, log: ProblemLog): 
       log.warning(spot, message, "headings of rows that may not count");
     } else if (
       givesTerm(text) ||
+      OTHER_BASIS.test(text) ||
       (hasNumber && (BEARS_ON_PLAN.test(text) || (isBlock && stands !== "above"))) ||
       (stands === "below" && isOff && !/\bexclude\b/i.test(text)) ||
       (header.schema.name === LINES.name && NOT_EVERY_WEEK.test(text) && stands !== "above")
@@ -41,7 +43,7 @@ export function reportRemarks({ remarks, header }: FlatTable, log: ProblemLog): 
 
 /** As in "plus BAF of USD 50" or "max 20 TEU to Kobe", but not "rates include BAF of USD 50". */
 export function givesTerm(text: string): boolean {
-  const words = text.replace(/\b(?:us\$|usd|eur) ?'?000s?\b/gi, "");
+  const words = text.replace(/(?<![\d.,])(1,?)?000s?\b(?=\W*([A-Z]{3}\b|\p{Sc}|$))/gu, "");
   return (
     AMOUNT.test(words) &&
     (BEARS_ON_PLAN.test(words) ||

@@ -8,7 +8,7 @@ import type { Terms } from "../tables/offers";
 import type { TableOpener } from "../tables/table-opener";
 import { isIgnored } from "../vocabulary/aliases";
 import { COLUMNS } from "../vocabulary/columns";
-import { reviewAmounts } from "./amounts";
+import { reviewAmounts, reviewSlotPrices } from "./amounts";
 import { reviewCalls } from "./calls";
 import { reportCellNotes } from "./cell-notes";
 import { reviewCellWords } from "./cell-words";
@@ -20,7 +20,7 @@ import { reportRemarks } from "./remarks";
 import { checkService } from "./service";
 import { reportStrays } from "./strays";
 import { reportSwitchedOff } from "./switched-off";
-import { reviewTerms, warnOfNoTerms } from "./terms";
+import { reviewTerms } from "./terms";
 import { reviewBareFigures } from "./bare-figures";
 import { unreadColumns } from "./column-texts";
 import { reportUnusedColumns } from "./unused-columns";
@@ -85,7 +85,7 @@ export function reviewContract(
 
   for (const cargo of cargoes) checkMaxDays(cargo, lines, log);
   for (const cargo of cargoes) reviewAmounts(cargo, contract, log);
-  warnOfNoTerms(terms, log);
+  reviewSlotPrices(terms, contract, log);
   const named = new Set(hubs.map(({ port }) => port));
   for (const { markets } of cargoes)
     for (const { market } of markets) named.add(market.origin).add(market.destination);

@@ -22,6 +22,7 @@ import {
   REMARKS,
 } from "../vocabulary/signals";
 import { positionsRead } from "./column-texts";
+import { givesTerm } from "./remarks";
 
 export function statusOf(
   { header }: FlatTable,
@@ -67,7 +68,11 @@ export function reportUnusedColumns(
       (isForReference(heading.text) || isSumOfSizes(table, heading) ? harmless : figures).push(
         heading,
       );
-    else if (status === "unknown" && cells.length > 0) harmless.push(heading);
+    // A figure may also stand in the header's own row.
+    else if (status === "unknown" && givesTerm(heading.text) && cells.length === 0)
+      figures.push(heading);
+    else if (status === "unknown" && (cells.length > 0 || isFigure(heading.text)))
+      harmless.push(heading);
   }
 
   const names = (headings: readonly Heading[]): string =>

@@ -5,6 +5,7 @@ import type { ProblemLog } from "../problem-log";
 import type { InputTable } from "../tables/input-table";
 import type { Money } from "../tables/money";
 import { saysHowMuch } from "../tables/stated-units";
+import { isFigure } from "../values/numerals";
 import { bearingOn, bearingOnMarked } from "../vocabulary/bearing";
 import type { NumberColumn } from "../vocabulary/column";
 import { BOXES, isSameUnit, SLOTS } from "../vocabulary/quantities";
@@ -32,11 +33,12 @@ export class UnusedUnits {
     const isOfUnits = [...texts.keys()].every((text) => unitNamed(text));
     for (const [text, [row = 0]] of texts) {
       const at = (): Spot => table.flat.view.spot(row, position);
-      // One letter is a code, such as W for westbound.
-      if (text.length < 2 && !/\p{Sc}/u.test(text)) continue;
+      // One or two letters are a code, such as W for westbound or KR for Korea.
+      if (isFigure(text) || /^[a-z]{1,2}$/i.test(text)) continue;
+      const isOften = Object.keys(unitNamed(text) ?? {}).join() === "period";
+      if (isOften && /valid|contract|billing|review|term|tender/i.test(header)) continue;
       const currency = isOfUnits ? unitNamed(text)?.currency : undefined;
-      if (currency !== undefined && text.length !== 2 && hasMoney(table))
-        this.money.isIn(currency, at);
+      if (currency !== undefined && hasMoney(table)) this.money.isIn(currency, at);
       else this.ofRow(table, { ...at(), text }, isOfUnits);
     }
   }

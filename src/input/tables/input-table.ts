@@ -152,8 +152,12 @@ export class InputTable {
     if (Math.abs(whole - value) > TOLERANCE) {
       const message = (): string =>
         `${column.name} (${value}) is not whole, and is rounded ${direction} to ${figure(whole)}.`;
-      // Less than one slot is more likely a share.
-      const severity = value < 1 && column.quantity === SLOTS ? "warning" : "note";
+      // Less than one slot, or a commitment to less than one box, is more likely a share.
+      const severity =
+        Number(textOf(this.cell(row, column))) < 1 &&
+        (column.quantity === SLOTS || direction === "up")
+          ? "warning"
+          : "note";
       this.log[severity](this.spot(row, column), message, `fractions under ${column.name}`);
     }
     return whole;
@@ -232,14 +236,13 @@ export class InputTable {
   }
 
   private notation(column: Column): Notation {
-    const notation =
-      this.notations.get(column) ??
-      notationOf(
-        this.rows.flatMap((row) => {
-          const cell = this.cell(row, column);
-          return typeof cell === "string" ? (parseNumeral(textOf(cell)) ?? []) : [];
-        }),
-      );
+    const known = this.notations.get(column);
+    if (known) return known;
+    const cells = this.rows.map((row) => this.cell(row, column));
+    const notation = notationOf(
+      cells.flatMap((cell) => (typeof cell === "string" && parseNumeral(textOf(cell))) || []),
+      cells.flatMap((cell) => (typeof cell === "number" && cell !== 0 ? cell : [])),
+    );
     this.notations.set(column, notation);
     return notation;
   }

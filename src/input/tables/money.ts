@@ -14,6 +14,13 @@ export class Money {
     if (this.currencies.has(code)) return;
     const other = this.otherThan(code);
     if (other === undefined) {
+      const seen = [...this.currencies].find(
+        ([own]) => [own, code].includes("$") && ![own, code].includes("USD"),
+      );
+      if (seen) {
+        const message = `This is in ${code}, and ${seen[1]} in ${seen[0]}. They are taken for one currency. If they are two, convert all money to one.`;
+        this.log.warning(spot(), message);
+      }
       this.currencies.set(code, spot().place);
       return;
     }

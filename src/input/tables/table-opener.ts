@@ -5,13 +5,20 @@ import { flatten, orient } from "../flatten/flatten";
 import { isComplete, missingColumns } from "../flatten/header";
 import { headingSpot, IN_ALIASES } from "../flatten/header-checks";
 import type { Lexicon } from "../flatten/headings";
-import { argumentName, type Grid, quoted, rangeSpot, type Spot } from "../grid";
+import { argumentName, type Grid, quoted, rangeSpot, type Spot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import type { SettingsReading } from "../read-settings";
 import type { TableName } from "../reading";
 import { Aliases } from "../vocabulary/aliases";
 import { COLUMNS } from "../vocabulary/columns";
-import { ALIASES, BOUNDS, MARKETS, MARKETS_WITH_BOUNDS, type Schema } from "../vocabulary/schemas";
+import {
+  ALIASES,
+  BOUNDS,
+  HUBS,
+  MARKETS,
+  MARKETS_WITH_BOUNDS,
+  type Schema,
+} from "../vocabulary/schemas";
 import { SETTINGS } from "../vocabulary/settings";
 import { readAliases } from "./aliases";
 import { InputTable } from "./input-table";
@@ -180,7 +187,14 @@ export class TableOpener {
       "or",
     );
     const message = `${name} has no ${names} column, so it is taken to be a ${grid.source.kind} of your own and passed over. If it is meant for SlotPlan, add that, or name it SlotPlan_${name} to choose what its headers mean.`;
-    this.log.note(rangeSpot(grid), message);
+    // Ports with a cost for each size are hubs in all but their headers.
+    const isNearly =
+      schema === HUBS &&
+      grid.rows
+        .slice(0, grid.range.row + 3)
+        .flat()
+        .some((cell) => /\bcost\W*[24]0/i.test(textOf(cell)));
+    this.log[isNearly ? "warning" : "note"](rangeSpot(grid), message);
     return true;
   }
 

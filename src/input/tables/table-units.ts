@@ -51,7 +51,13 @@ export interface UnitUse extends Pick<Use, "column" | "bareRow"> {
   readonly convertedBy?: Stated;
 }
 
-const UNIT_COLUMNS = [COLUMNS.currency, COLUMNS.rowUnit, COLUMNS.rateUnit, COLUMNS.volumeUnit];
+const UNIT_COLUMNS = [
+  COLUMNS.currency,
+  COLUMNS.rowUnit,
+  COLUMNS.rateUnit,
+  COLUMNS.costUnit,
+  COLUMNS.volumeUnit,
+];
 
 /** Brings a table's figures into SlotPlan's units, wherever their own is stated. */
 export class TableUnits {
@@ -116,7 +122,9 @@ export class TableUnits {
 
   private ruleInRow(row: Row, claim: Claim, use: Use, label: string): Rule {
     const { column } = use;
-    const inRow = this.unitClaims.map((own) => this.inUnitColumn(row, own, column));
+    const inRow = this.unitClaims
+      .filter((own) => this.governs(own, claim))
+      .map((own) => this.inUnitColumn(row, own, column));
     const inCell = this.inCell(row, claim, column, label);
     if (inCell === "fault" || inRow.includes("fault")) return { unit: {} };
     const nearer = [inCell, ...inRow].filter((stated) => typeof stated === "object");
@@ -186,6 +194,20 @@ export class TableUnits {
           ? arranged(said, column.quantity)
           : {};
     return isStated(unit) ? { unit, text, spot, column: own } : undefined;
+  }
+
+  /** A Rate unit between the rate and the cost may be that of the rate alone. */
+  private governs(own: Claim, { column, position }: Claim): boolean {
+    const isCost = column === COLUMNS.cost || column === COLUMNS.furtherCost;
+    if (own.column === COLUMNS.costUnit) return isCost;
+    if (own.column !== COLUMNS.rateUnit || !isCost) return true;
+    return !this.table.header.claims.some(
+      (other) =>
+        other.column === COLUMNS.costUnit ||
+        (other.column === COLUMNS.revenue &&
+          other.position < own.position &&
+          own.position < position),
+    );
   }
 
   private hasMoneyPerBox(): boolean {

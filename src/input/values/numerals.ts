@@ -66,7 +66,8 @@ export function isFigure(cell: Cell): boolean {
  */
 export type Notation = "point" | "comma" | "thousands" | "mixed" | "unknown";
 
-export function notationOf(numerals: readonly Numeral[]): Notation {
+/** `numbers` are the column's cells that are not text. */
+export function notationOf(numerals: readonly Numeral[], numbers: readonly number[]): Notation {
   const pointOnly = numerals.some(({ comma }) => comma === undefined);
   const commaOnly = numerals.some(({ point }) => point === undefined);
   if (pointOnly || commaOnly)
@@ -79,7 +80,9 @@ export function notationOf(numerals: readonly Numeral[]): Notation {
     (largest, { point = 0, comma }) => (point === comma ? Math.max(largest, point) : largest),
     0,
   );
-  return largestPlain >= 100 && largestPlain < 1000 ? "thousands" : "unknown";
+  const areHundreds =
+    numbers.length > 2 && numbers.every((value) => Number.isInteger(value) && value >= 100);
+  return (largestPlain >= 100 && largestPlain < 1000) || areHundreds ? "thousands" : "unknown";
 }
 
 /** Of a numeral with two values: whether it was typed as "1,234" and not as "1.234". */

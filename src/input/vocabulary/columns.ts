@@ -196,7 +196,7 @@ export const COLUMNS = {
     number(
       "Revenue",
       MONEY_PER_BOX,
-      "Freight, Rate, Freight rate, Ocean freight, Price, Rev, Unit revenue; OFT, O/F, Sea freight, Base rate, Base freight, Net freight, Net rate, Sell rate, Selling rate, Tariff, All-in, All-in rate, All-in freight, Total revenue, Total freight, Total rate, Gross revenue, 运价, 運價, 运费, 海运费, 運賃",
+      "Freight, Rate, Freight rate, Ocean freight, Price, Rev, Unit revenue; Unit rate, Unit price, OFT, O/F, Sea freight, Base rate, Base freight, Net freight, Net rate, Sell rate, Selling rate, Tariff, All-in, All-in rate, All-in freight, Total revenue, Total freight, Total rate, Gross revenue, 运价, 運價, 运费, 海运费, 運賃",
       "What one box earns.",
     ),
   ),
@@ -327,6 +327,13 @@ export const COLUMNS = {
       "Rate unit",
       "Rate basis, Rate per, Price unit, Price basis, Freight basis",
       "The unit of a row's money, such as per TEU.",
+    ),
+  ),
+  costUnit: ifUnits(
+    text(
+      "Cost unit",
+      "Cost basis, Cost per, Cost UOM",
+      "The unit of a row's Cost, where that differs.",
     ),
   ),
   volumeUnit: ifUnits(

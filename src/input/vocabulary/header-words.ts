@@ -5,7 +5,7 @@ import { containerCode } from "./container-codes";
 import { columnsIn, type Schema } from "./schemas";
 import { nameKey, typeKey } from "./spelling";
 import { statementsIn } from "./statements";
-import { contradicts, type Unit, unitIn } from "./units";
+import { contradicts, isStated, type Unit, unitIn } from "./units";
 import { DIRECTION, isFiller, isStretch, usualWord, wordsOf } from "./words";
 
 /** What a header says. */
@@ -153,6 +153,9 @@ function withUnit(named: Named, words: readonly string[]): Meaning | undefined {
   const isLoose = named.isLoose || meaningful.length < words.length;
   // "Size (ft)" is a length, and a text has no other unit.
   const unread = others.filter((word) => !/^(ft|feet|s)$/i.test(word) || named.column.quantity);
+  // "Rate per" heads a column of units, but "Rate per TEU" does not.
+  const { fits, quantity, runsOn } = named.column;
+  if (fits && !quantity && !runsOn && isStated(unit)) return undefined;
   return unread.length === 0 ? { ...named, unit, isLoose } : undefined;
 }
 
@@ -193,7 +196,7 @@ function keysOf(words: readonly string[]): [inOrder: string, anyOrder: string] {
   if (words.some((word) => /[%\p{Sc}]/u.test(word)) || words[0] === "/" || words.at(-1) === "/")
     return ["", ""];
   const usual = words.map((word) => (word === "/" ? "PER" : (usualWord(word) ?? nameKey(word))));
-  return [nameKey(words.join("")), ` ${usual.sort().join(" ")}`];
+  return [nameKey(words.join("").replace(/\/(?=units?$)/i, "per")), ` ${usual.sort().join(" ")}`];
 }
 
 /** Every run of words, the longest first, with the words around it. */

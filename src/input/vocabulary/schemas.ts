@@ -79,6 +79,7 @@ export const MARKETS: Schema = {
     COLUMNS.maxDays,
     ...MARKET_DETAILS,
     ...UNIT_COLUMNS,
+    COLUMNS.costUnit,
   ],
   substitute: { for: [COLUMNS.revenue, COLUMNS.cost], columns: [COLUMNS.contribution] },
   neverBlank: [COLUMNS.contribution, COLUMNS.max],

@@ -91,3 +91,11 @@ export const OF_A_RESULT =
 /** An amount of money, space or percent, as against a date, a size or a number in a list. */
 export const AMOUNT =
   /\d ?(%|\p{Sc}|per\b|\/ ?[a-z]|(teus?|feus?|ffe|boxes|slots|usd|eur|tonnes|tons|plugs)\b)|(\p{Sc}|\b(usd|eur)) ?\d/iu;
+
+/** Says that figures are seen from another side, or at another stage, than SlotPlan's. */
+export const OTHER_BASIS =
+  /\b(their|partner['’]?s?) (side|view|perspective|point of view)\b|\b(after|net of|including|incl\.) (the |today['’]s )?(current |existing )?(slot )?(swaps?|exchanges?)\b/i;
+
+/** Sets a condition on a line or a market. */
+export const RESTRICTS =
+  /\bonly\b|^no \p{L}|\b(cabotage|must|prohibited|not allowed|restricted|guaranteed|reserved|\d+ slots)\b/iu;

@@ -46,6 +46,11 @@ const UNSPACED =
 const OWN_AMOUNT =
   /(?<![\w'.,])(?!1?,?000s?\b|20\d\d\b|[12] ?[tf]eu)\d[\d.,]* ?(usd|eur|\p{Sc})?( ?(teus?|feus?|ffes?|t|tonnes)\b| ?(per |\/ ?)\p{L}+)+/giu;
 
+/** The noughts of "5,000 rows" and "08:00" are no scale, unlike those of "in 1,000 USD". */
+const ROUND_NUMBER = /(?<![\d.,])(?:\d+(?:[,.:]0{2,3})+|1000)(?!\d)/g;
+const SCALE =
+  /(\bin |[x×(] ?|^\s*)#(s\b| ?([A-Z]{3}\b|\p{Sc}))|(\bin |[x×] ?|\b[A-Z]{3} |\p{Sc} ?)#(s|\W*$)/u;
+
 /** Says that the figures are not, or are no longer, in the unit that it names. */
 export const HEDGED = /\b(not|convert\w*|was|were|divided)\b/i;
 
@@ -57,8 +62,11 @@ const NOT_A_SPAN =
 
 /** A statement for each clause that names a unit. */
 export const statementsIn = remembered((text): readonly Statement[] => {
-  const statements = clausesOf(text).flatMap(statementsInClause);
-  const isOfVolumes = wordsIn(text).some((word) => subjectNamed(word) === "volumes");
+  const words = wordsIn(text);
+  const statements = isStated(unitIn(words).unit)
+    ? clausesOf(text).flatMap(statementsInClause)
+    : [];
+  const isOfVolumes = words.some((word) => subjectNamed(word) === "volumes");
   const hasPeriod = statements.some(({ unit }) => unit.period !== undefined);
   return isOfVolumes && !hasPeriod && SPAN.test(text) && !NOT_A_SPAN.test(text)
     ? [
@@ -84,7 +92,17 @@ function clausesOf(text: string): string[] {
       subjectNamed(one) && subjectNamed(other) && !/^slots?$/i.test(other) ? `${one} ` : both,
     )
     .replace(/\b(?:for|over) (?:the|one|a) (?:whole |full )?(?=month|quarter|year)/gi, "per ")
+    .replace(
+      /[,(] ?not (in |per )?\p{L}+|\b(updated|reviewed|revised|issued|paid|billed) \p{L}+ly\b/giu,
+      " ",
+    )
     .replace(OWN_AMOUNT, " figure ")
+    .replace(ROUND_NUMBER, (number, start: number, all: string) =>
+      /^1,?000$/.test(number) &&
+      SCALE.test(all.slice(0, start) + "#" + all.slice(start + number.length))
+        ? number
+        : "number 1",
+    )
     .replace(UNSPACED, " $& ")
     .split(/[;|\n。、]|[,.] |,(?!\d)| [-–—] /);
   return parts.flatMap((part) => {
