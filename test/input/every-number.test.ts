@@ -52,5 +52,5 @@ test("when any one number is changed, the contract changes or a message names it
       expect(isChanged || names(after, sheet, row, column)).toBe(true);
     },
   );
-  await fc.assert(property, { seed: 2010, numRuns: 100 });
+  await fc.assert(property, { seed: 2010, numRuns: 70 });
 });

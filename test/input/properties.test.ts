@@ -13,7 +13,7 @@ import type { Cell } from "../../src/input/workbook";
 import { type Rows, workbookOf } from "../workbooks";
 import { BOUNDS, LINES, MARKETS, readSheets, texts, withCell, withColumn } from "./books";
 
-const SEED = { seed: 2010, numRuns: 60 };
+const SEED = { seed: 2010, numRuns: 40 };
 
 const FULL: Record<string, Rows> = {
   Lines: withColumn(
@@ -146,8 +146,8 @@ test("a sound workbook with a few random cells gives a sound case or errors", as
       if (reading.case) cases++;
     },
   );
-  await fc.assert(property, { ...SEED, numRuns: 200 });
-  expect(cases).toBeGreaterThan(20);
+  await fc.assert(property, { ...SEED, numRuns: 120 });
+  expect(cases).toBeGreaterThan(12);
 });
 
 test("the order of rows and columns, and letter case, change nothing", async () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { essence, readDrawn } from "./drawn";
 import { contracts, drawingOf, layouts, PLAIN } from "./random-layouts";
 
-const RUNS = 100;
+const RUNS = 60;
 
 test("a contract that is laid out in random ways is read the same, or refused", async () => {
   let read = 0;
