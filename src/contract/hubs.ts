@@ -1,5 +1,5 @@
 import type { Case } from "./contract";
-import type { PortPair, Route } from "./passages";
+import type { PortPair, Loop } from "./passages";
 
 /** The most changes of ship that a box may make. It uses no hub twice. */
 export function changesOfShip({ contract: { hubs = [] }, settings }: Case): number {
@@ -8,7 +8,7 @@ export function changesOfShip({ contract: { hubs = [] }, settings }: Case): numb
 
 /** The ports at which one change of ship would join a pair, those with the most lines first. */
 export function hubsThatWouldServe(
-  lines: readonly Route[],
+  lines: readonly Loop[],
   { origin, destination }: PortPair,
 ): string[] {
   const reachedFrom = (port: string): Set<string> =>

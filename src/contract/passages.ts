@@ -5,7 +5,7 @@ import { TOLERANCE } from "../common/numbers";
 /** The legs that a box stays on board for, in sailing order. α is 1 on these and 0 elsewhere. */
 export type Passage = readonly number[];
 
-export type Route = Pick<Line, "rotation" | "legDays">;
+export type Loop = Pick<Line, "rotation" | "legDays">;
 export type PortPair = Pick<Market, "origin" | "destination">;
 
 /** A passage in brief: from the call at which the box loads, so many legs on. */
@@ -20,8 +20,8 @@ export interface Stretch {
  * Finds passages on one line: the fewest days, or legs where no days are given, and among equals
  * the one that loads earliest. There is none where the line lacks either port.
  */
-export function stretchFinder(route: Route): (pair: PortPair) => Stretch | undefined {
-  const { rotation, legDays } = route;
+export function stretchFinder(loop: Loop): (pair: PortPair) => Stretch | undefined {
+  const { rotation, legDays } = loop;
   const calls = rotation.length;
   const callsAt = groupBy(rotation.keys(), (call) => at(rotation, call));
   // Time since the first call, over two laps, so that a passage may run past the last call.
@@ -46,17 +46,17 @@ export function stretchFinder(route: Route): (pair: PortPair) => Stretch | undef
 }
 
 /** As `stretchFinder`, with the legs spelt out. */
-export function passageFinder(route: Route): (pair: PortPair) => Passage | undefined {
-  const stretchOf = stretchFinder(route);
+export function passageFinder(loop: Loop): (pair: PortPair) => Passage | undefined {
+  const stretchOf = stretchFinder(loop);
   return (pair) => {
     const stretch = stretchOf(pair);
-    const calls = route.rotation.length;
+    const calls = loop.rotation.length;
     return stretch && Array.from({ length: stretch.legs }, (_, i) => (stretch.load + i) % calls);
   };
 }
 
 /** Every ordered pair of different ports in a rotation. */
-export function portPairs({ rotation }: Route): PortPair[] {
+export function portPairs({ rotation }: Loop): PortPair[] {
   const ports = [...new Set(rotation)];
   return ports.flatMap((origin) =>
     ports.filter((port) => port !== origin).map((destination) => ({ origin, destination })),

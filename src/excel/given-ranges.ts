@@ -4,7 +4,7 @@
 import type { Tables } from "../input/find/tables";
 import { rangeSpot } from "../input/grid";
 import { readCase } from "../input/read-case";
-import { readRoutes } from "../input/read-routes";
+import { readLoops } from "../input/read-loops";
 import type { Problem } from "../input/reading";
 import { fingerprint } from "../jobs/fingerprint";
 import { withCounterparts } from "./counterparts";
@@ -85,6 +85,6 @@ function gist(tables: Tables): string {
   return fingerprint({
     planned,
     severities: problems.map(({ severity }) => severity).filter((kind) => kind !== "note"),
-    routes: planned ? undefined : readRoutes(tables).routes,
+    loops: planned ? undefined : readLoops(tables).loops,
   });
 }

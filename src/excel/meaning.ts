@@ -3,7 +3,7 @@ import { DEFAULT_SETTINGS } from "../contract/settings";
 import { essentials, withSettings } from "../contract/variants";
 import { readCase } from "../input/read-case";
 import { readSettings } from "../input/read-settings";
-import { readRoutes } from "../input/read-routes";
+import { readLoops } from "../input/read-loops";
 import { readScenarios } from "../input/read-scenarios";
 import type { SettingEntry } from "../input/vocabulary/settings";
 import type { Tables } from "../input/find/tables";
@@ -20,7 +20,7 @@ interface Meaning {
   readonly cases: string;
   /** Of each round and of the names that the carriers go by, which is what its page shows. */
   readonly rounds: ReadonlyMap<string, string>;
-  /** Of the cases, and of all that the pane or a formula can show besides: problems, places, routes. */
+  /** Of the cases, and of all that the pane or a formula can show besides: problems, places, loops. */
   readonly whole: string;
 }
 
@@ -80,7 +80,7 @@ function measure(tables: Tables, choices: readonly SettingEntry[]): Meaning {
     cases,
     names: readings.map(({ case: read }) => [read?.settings.ourName, read?.settings.partner]),
     findings: readings.map(({ problems, found }) => [problems, found]),
-    parts: base.case ? undefined : [readSettings(tables, choices), readRoutes(tables)],
+    parts: base.case ? undefined : [readSettings(tables, choices), readLoops(tables)],
   });
   return { plan: printed(planned), cases, rounds, whole };
 }

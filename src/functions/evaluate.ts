@@ -4,7 +4,7 @@ import { notesOnRanges } from "../excel/given-ranges";
 import { quoted, textOf } from "../input/grid";
 import { readCase } from "../input/read-case";
 import { problemText, type Problem } from "../input/reading";
-import { readRoutes } from "../input/read-routes";
+import { readLoops } from "../input/read-loops";
 import { nameKey } from "../input/vocabulary/spelling";
 import type { Cell } from "../input/workbook";
 import { pool } from "../jobs/browser-pool";
@@ -46,9 +46,9 @@ const RESULTS: Record<Formula["name"], (call: Call) => Result | Promise<Result>>
   ALLOCATION: async (call) => withHeader(allocationTable((await solved(call)).answer)),
   LEGS: async (call) => withHeader(legsTable((await solved(call)).answer)),
   ALPHA: (call) => {
-    const { routes, pairs, problems } = readRoutes(call.tables, call.value("line"));
-    if (!routes) throw badInput(problems);
-    return withHeader(alphaTable(routes, pairs));
+    const { loops, pairs, problems } = readLoops(call.tables, call.value("line"));
+    if (!loops) throw badInput(problems);
+    return withHeader(alphaTable(loops, pairs));
   },
   CRITICALPRICE: async (call) => {
     const { criticalPrice } = await solveCriticalPrice(soundCase(call).case, bulk(call));

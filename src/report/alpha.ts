@@ -1,7 +1,7 @@
 import { legEnds } from "../contract/labels";
 import { sum } from "../common/lists";
 import { figure } from "../common/numbers";
-import { passageFinder, type PortPair, portPairs, type Route } from "../contract/passages";
+import { passageFinder, type PortPair, portPairs, type Loop } from "../contract/passages";
 import type { Column, Table } from "./table";
 
 /** Larger spills are known to leave Excel on the web at #BUSY!. */
@@ -12,48 +12,48 @@ const MOST_COLUMNS = 16_000;
 export class TooLargeToSpill extends Error {}
 
 /** A rotation that was given as text has no name. */
-export type NamedRoute = Route & { readonly name?: string };
+export type NamedLoop = Loop & { readonly name?: string };
 
 /**
  * α with its labels: a row per port pair, and a column per line and leg. With no markets, the rows
- * are all the pairs that the routes serve.
+ * are all the pairs that the loops serve.
  */
-export function alphaTable(routes: readonly NamedRoute[], markets?: readonly PortPair[]): Table {
-  const pairs = distinctPairs(routes, markets);
-  const finders = routes.map((route) => ({ route, passageOf: passageFinder(route) }));
+export function alphaTable(loops: readonly NamedLoop[], markets?: readonly PortPair[]): Table {
+  const pairs = distinctPairs(loops, markets);
+  const finders = loops.map((loop) => ({ loop, passageOf: passageFinder(loop) }));
   return {
     columns: [
       { header: "Origin", format: "text" },
       { header: "Destination", format: "text" },
-      ...routes.flatMap(legColumns),
+      ...loops.flatMap(legColumns),
     ],
     rows: pairs.map((pair) => [
       pair.origin,
       pair.destination,
-      ...finders.flatMap(({ route, passageOf }) => {
+      ...finders.flatMap(({ loop, passageOf }) => {
         const passage = new Set(passageOf(pair));
-        return route.rotation.map((_, leg) => (passage.has(leg) ? 1 : 0));
+        return loop.rotation.map((_, leg) => (passage.has(leg) ? 1 : 0));
       }),
     ]),
   };
 }
 
-function legColumns(route: NamedRoute): Column[] {
-  const prefix = route.name ? `${route.name}: ` : "";
-  return route.rotation.map((_, leg) => ({
-    header: prefix + legEnds(route, leg).join(" → "),
+function legColumns(loop: NamedLoop): Column[] {
+  const prefix = loop.name ? `${loop.name}: ` : "";
+  return loop.rotation.map((_, leg) => ({
+    header: prefix + legEnds(loop, leg).join(" → "),
     format: "number",
   }));
 }
 
 /** Refuses as soon as the matrix outgrows the limit, without listing the rest. */
-function distinctPairs(routes: readonly Route[], markets?: readonly PortPair[]): PortPair[] {
-  const columns = 2 + sum(routes, ({ rotation }) => rotation.length);
+function distinctPairs(loops: readonly Loop[], markets?: readonly PortPair[]): PortPair[] {
+  const columns = 2 + sum(loops, ({ rotation }) => rotation.length);
   const pairs = new Map<string, PortPair>();
-  for (const pair of markets ?? servedPairs(routes)) {
+  for (const pair of markets ?? servedPairs(loops)) {
     pairs.set(JSON.stringify([pair.origin, pair.destination]), pair);
     if (columns > MOST_COLUMNS || pairs.size * columns > MOST_CELLS) {
-      const remedy = routes.length > 1 ? "Ask for one line" : "Give a shorter range of markets";
+      const remedy = loops.length > 1 ? "Ask for one line" : "Give a shorter range of markets";
       throw new TooLargeToSpill(
         `The α matrix is too large to spill: the most is ${figure(MOST_CELLS)} cells. ${remedy}.`,
       );
@@ -62,6 +62,6 @@ function distinctPairs(routes: readonly Route[], markets?: readonly PortPair[]):
   return [...pairs.values()];
 }
 
-function* servedPairs(routes: readonly Route[]): Generator<PortPair> {
-  for (const route of routes) yield* portPairs(route);
+function* servedPairs(loops: readonly Loop[]): Generator<PortPair> {
+  for (const loop of loops) yield* portPairs(loop);
 }

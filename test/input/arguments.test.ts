@@ -1,5 +1,5 @@
 import { readCase } from "../../src/input/read-case";
-import { readRoutes } from "../../src/input/read-routes";
+import { readLoops } from "../../src/input/read-loops";
 import { readTables } from "../../src/input/find/read-tables";
 import {
   settingsFromArgument,
@@ -118,20 +118,20 @@ describe("a formula's settings", () => {
   });
 });
 
-describe("routes alone", () => {
+describe("loops alone", () => {
   const lines = LINES.map((row) => row.slice(0, 2));
 
   test("may be one rotation as text", () => {
-    expect(readRoutes(tablesFromArguments({ lines: [["1-2-3-4-2"]] }))).toEqual({
-      routes: [{ name: "Line", rotation: ["1", "2", "3", "4", "2"] }],
+    expect(readLoops(tablesFromArguments({ lines: [["1-2-3-4-2"]] }))).toEqual({
+      loops: [{ name: "Line", rotation: ["1", "2", "3", "4", "2"] }],
       problems: [],
     });
   });
 
   test("need no slots or rates, and give each pair of ports once", () => {
     const markets = withCell(MARKETS, 2, 0, "tw khh").map((row) => row.slice(0, 2));
-    const { routes, pairs } = readRoutes(tablesFromArguments({ lines, markets }));
-    expect(routes?.map(({ name }) => name)).toEqual(["L1", "L2"]);
+    const { loops, pairs } = readLoops(tablesFromArguments({ lines, markets }));
+    expect(loops?.map(({ name }) => name)).toEqual(["L1", "L2"]);
     expect(pairs).toEqual([
       { origin: "TWKHH", destination: "SGSIN" },
       { origin: "JPTYO", destination: "TWKHH" },
@@ -140,7 +140,7 @@ describe("routes alone", () => {
 
   test("may be narrowed to one line", () => {
     const tables = tablesFromArguments({ lines });
-    expect(readRoutes(tables, "l2").routes).toEqual([{ name: "L2", rotation: ["TWKHH", "JPTYO"] }]);
-    expectProblems(readRoutes(tables, "L9"), "error", 'There is no line "L9". Choose L1 or L2');
+    expect(readLoops(tables, "l2").loops).toEqual([{ name: "L2", rotation: ["TWKHH", "JPTYO"] }]);
+    expectProblems(readLoops(tables, "L9"), "error", 'There is no line "L9". Choose L1 or L2');
   });
 });

@@ -4,7 +4,7 @@ import { COLUMNS } from "../../src/input/vocabulary/columns";
 import { parseNumeral } from "../../src/input/values/numerals";
 import { readCase } from "../../src/input/read-case";
 import { type Reading, TABLE_NAMES } from "../../src/input/reading";
-import { readRoutes } from "../../src/input/read-routes";
+import { readLoops } from "../../src/input/read-loops";
 import { readScenarios } from "../../src/input/read-scenarios";
 import { parseSettingsText, SETTINGS } from "../../src/input/vocabulary/settings";
 import { readTables } from "../../src/input/find/read-tables";
@@ -127,8 +127,8 @@ test("random grids, names and settings give a case or errors, and never throw", 
       settings: changes.Settings,
     });
     expectCaseOrErrors(readCase(given));
-    const routes = readRoutes(given, settings);
-    expect(routes.routes === undefined).toBe(texts(routes).length > 0);
+    const loops = readLoops(given, settings);
+    expect(loops.loops === undefined).toBe(texts(loops).length > 0);
   });
   await fc.assert(property, SEED);
 });

@@ -4,17 +4,17 @@ import { figure, roundDown, TOLERANCE } from "../../common/numbers";
 import { COLUMNS } from "../vocabulary/columns";
 import type { Row } from "../flatten/flatten";
 import type { InputTable } from "./input-table";
-import { type NamedRoute, readLineRoutes, type RouteContext } from "./line-routes";
+import { type NamedLoop, loopsIn, type LoopContext } from "./loops";
 import type { ProblemLog } from "../problem-log";
 
 /** One per row. A number that has an error reads as 0: no contract is made of such lines. */
-export function readLines(table: InputTable, context: RouteContext): Line[] {
-  return readLineRoutes(table, context).map((route, index) =>
-    readLine(table, at(table.rows, index), route, context.log),
+export function readLines(table: InputTable, context: LoopContext): Line[] {
+  return loopsIn(table, context).map((loop, index) =>
+    readLine(table, at(table.rows, index), loop, context.log),
   );
 }
 
-function readLine(table: InputTable, row: Row, route: NamedRoute, log: ProblemLog): Line {
+function readLine(table: InputTable, row: Row, loop: NamedLoop, log: ProblemLog): Line {
   const cycleDays = table.number(row, COLUMNS.cycleDays) ?? 0;
   const shipCapacity = table.whole(row, COLUMNS.shipCapacity) ?? 0;
   const controlledSlots = readControlledSlots(table, row, shipCapacity, log) ?? 0;
@@ -23,12 +23,12 @@ function readLine(table: InputTable, row: Row, route: NamedRoute, log: ProblemLo
   const partnerSlots = table.whole(row, COLUMNS.partnerSlots) ?? 0;
 
   if (shipCapacity > 0 && controlledSlots > shipCapacity) {
-    const message = `Controlled slots (${figure(controlledSlots)}) is above Ship capacity (${figure(shipCapacity)}) on ${route.name}. Lower the one or raise the other.`;
+    const message = `Controlled slots (${figure(controlledSlots)}) is above Ship capacity (${figure(shipCapacity)}) on ${loop.name}. Lower the one or raise the other.`;
     log.error(table.spot(row, COLUMNS.controlledSlots), message, "lines with more slots than ship");
   }
-  const sailingDays = sum(route.legDays ?? [], (days) => days);
+  const sailingDays = sum(loop.legDays ?? [], (days) => days);
   if (cycleDays > 0 && sailingDays > cycleDays + TOLERANCE) {
-    const message = `Leg days add up to ${figure(sailingDays)}, more than the ${figure(cycleDays)} Cycle days of ${route.name}. Give each leg's own days, not the days since the first call.`;
+    const message = `Leg days add up to ${figure(sailingDays)}, more than the ${figure(cycleDays)} Cycle days of ${loop.name}. Give each leg's own days, not the days since the first call.`;
     log.warning(table.spot(row, COLUMNS.legDays), message, "lines with too many Leg days");
   }
   if (plugsPer100Teu > 0 && plugsPer100Teu < 1) {
@@ -36,7 +36,7 @@ function readLine(table: InputTable, row: Row, route: NamedRoute, log: ProblemLo
     log.warning(table.spot(row, COLUMNS.plugs), message, "lines with less than one plug");
   }
   return {
-    ...route,
+    ...loop,
     cycleDays,
     controlledSlots,
     ...(shipCapacity > 0 && { shipCapacity }),

@@ -128,7 +128,7 @@ export const SETTINGS: readonly Setting[] = [
     name: "Partner",
     key: "partner",
     kind: "name",
-    help: "Whose markets PartnerMarkets holds, for the win-win study with several partners.",
+    help: "The partner's name on its page. With Offers: whose markets PartnerMarkets holds.",
   },
   {
     name: "Study from",

@@ -70,7 +70,7 @@ function finding(study: ProposalsStudy): string {
   return sentences(
     leader && leaderSentence(leader, study),
     faulty.length > 0 &&
-      `${names} ${faulty.length === 1 ? "breaks" : "break"} a limit, a minimum or the balance: see Note.`,
+      `${names} ${faulty.length === 1 ? "breaks" : "break"} a limit, a minimum or the balance.`,
     best.profit === undefined
       ? noPlan([best], "within your limits")
       : `The best plan within your limits earns ${money(best.profit)} a week${against(best, today, "today")}.`,

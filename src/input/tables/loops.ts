@@ -1,5 +1,5 @@
 import { counted, figure } from "../../common/numbers";
-import type { Route } from "../../contract/passages";
+import type { Loop } from "../../contract/passages";
 import type { Row } from "../flatten/flatten";
 import { isComplete } from "../flatten/header";
 import { isBlankOrZero, quoted, type Spot, textOf, whyUnusable } from "../grid";
@@ -14,17 +14,17 @@ import { labelKey } from "../vocabulary/spelling";
 import type { InputTable, Stretch } from "./input-table";
 import type { Ports } from "./ports";
 
-export interface NamedRoute extends Route {
+export interface NamedLoop extends Loop {
   readonly name: string;
 }
 
-export interface RouteContext {
+export interface LoopContext {
   readonly ports: Ports;
   readonly log: ProblemLog;
 }
 
 /** One per row of Lines. A name or a rotation that has an error is left empty. */
-export function readLineRoutes(table: InputTable, context: RouteContext): NamedRoute[] {
+export function loopsIn(table: InputTable, context: LoopContext): NamedLoop[] {
   const { log } = context;
   if (table.rows.length === 0 && isComplete(table.flat.header)) {
     log.error(table.headerSpot(), `${table.grid.name} has no rows. Add a row for each line.`);
@@ -48,7 +48,7 @@ export function readLineRoutes(table: InputTable, context: RouteContext): NamedR
 const CONDITION =
   /omit|only|induce|optional|ad.?hoc|fortnight|alternat|bi-?weekly|subject|seasonal|suspend|cancel|skip|tb[acn]|bunker|^[([]/i;
 
-function rotationInRow(table: InputTable, row: Row, context: RouteContext): string[] | undefined {
+function rotationInRow(table: InputTable, row: Row, context: LoopContext): string[] | undefined {
   const all = table.stretches(row, COLUMNS.rotation);
   const stretches = all.filter(
     ({ cell }) => !isBlankOrZero(cell) && (all.length === 1 || !/^\p{Pd}$/u.test(textOf(cell))),
@@ -65,7 +65,7 @@ function rotationInRow(table: InputTable, row: Row, context: RouteContext): stri
 /** The calls of one rotation, which may stand in several cells. Undefined where it has an error. */
 export function readCalls(
   stretches: readonly Stretch[],
-  context: RouteContext,
+  context: LoopContext,
 ): string[] | undefined {
   const { ports, log } = context;
   const [first] = stretches;

@@ -7,12 +7,7 @@ import { hasError, ProblemLog } from "./problem-log";
 import { readSettings } from "./read-settings";
 import type { Problem } from "./reading";
 import type { InputTable } from "./tables/input-table";
-import {
-  type NamedRoute,
-  readCalls,
-  readLineRoutes,
-  type RouteContext,
-} from "./tables/line-routes";
+import { type NamedLoop, readCalls, loopsIn, type LoopContext } from "./tables/loops";
 import { Ports } from "./tables/ports";
 import { TableOpener } from "./tables/table-opener";
 import { COLUMNS } from "./vocabulary/columns";
@@ -20,9 +15,9 @@ import { columnsIn, LINES, MARKETS, type Schema } from "./vocabulary/schemas";
 import { labelKey } from "./vocabulary/spelling";
 import type { Cell } from "./workbook";
 
-export interface RoutesReading {
+export interface LoopsReading {
   /** Present exactly when no problem is an error. */
-  readonly routes?: readonly NamedRoute[];
+  readonly loops?: readonly NamedLoop[];
   /** Each pair once, in the order of the markets. Absent where there are no markets. */
   readonly pairs?: readonly PortPair[];
   readonly problems: readonly Problem[];
@@ -34,24 +29,24 @@ function needing(schema: Schema, labels: Schema["labels"]): Schema {
   return { ...schema, labels, required: [], optional };
 }
 
-const ROUTES = needing(LINES, LINES.labels);
+const LOOPS = needing(LINES, LINES.labels);
 const PAIRS = needing(MARKETS, [COLUMNS.origin, COLUMNS.destination]);
 
 /** What α needs, and no more: no slots, rates or bounds. With `line`, that line alone. */
-export function readRoutes(tables: Tables, line: Cell = null): RoutesReading {
+export function readLoops(tables: Tables, line: Cell = null): LoopsReading {
   const log = new ProblemLog();
   const opener = new TableOpener(tables, log, readSettings(tables));
   opener.require("Lines");
   const markets = opener.open("Markets", PAIRS);
   const ports = new Ports([markets], opener.aliases, log);
-  const all = routesIn(opener, { ports, log });
-  const routes = isBlankOrZero(line) ? all : chosen(all, textOf(line), log);
+  const all = namedLoops(opener, { ports, log });
+  const loops = isBlankOrZero(line) ? all : chosen(all, textOf(line), log);
   const pairs = markets && pairsIn(markets, ports);
   const problems = log.problems();
-  return hasError(problems) ? { problems } : { routes, pairs, problems };
+  return hasError(problems) ? { problems } : { loops, pairs, problems };
 }
 
-function routesIn(opener: TableOpener, context: RouteContext): NamedRoute[] {
+function namedLoops(opener: TableOpener, context: LoopContext): NamedLoop[] {
   const grid = opener.grid("Lines");
   const only = grid?.rows[0]?.[0];
   if (
@@ -63,15 +58,15 @@ function routesIn(opener: TableOpener, context: RouteContext): NamedRoute[] {
     const rotation = readCalls([{ cell: only, spot: rangeSpot(grid) }], context);
     return rotation ? [{ name: "Line", rotation }] : [];
   }
-  const table = opener.open("Lines", ROUTES);
-  return table ? readLineRoutes(table, context) : [];
+  const table = opener.open("Lines", LOOPS);
+  return table ? loopsIn(table, context) : [];
 }
 
-function chosen(routes: readonly NamedRoute[], line: string, log: ProblemLog): NamedRoute[] {
-  const matching = routes.filter(({ name }) => labelKey(name) === labelKey(line));
-  if (matching.length === 0 && routes.length > 0) {
+function chosen(loops: readonly NamedLoop[], line: string, log: ProblemLog): NamedLoop[] {
+  const matching = loops.filter(({ name }) => labelKey(name) === labelKey(line));
+  if (matching.length === 0 && loops.length > 0) {
     const names = listedBriefly(
-      routes.map(({ name }) => name),
+      loops.map(({ name }) => name),
       "or",
       10,
     );
