@@ -88,7 +88,7 @@ export class RegionSearch {
   /** Seeks better points, with no hope of a proof. */
   improve(): void {
     const { program } = this.reduction;
-    if (hasFractions(program)) return;
+    if (hasFractions(program) || (this.isSmall && this.search.engine.hasHeuristics)) return;
     for (const values of this.rounding.better()) this.offer(values);
     if (this.search.engine.hasHeuristics || !this.isOpen) return;
     const near = reduce(neighbourhood(program, this.tightened.values), this.reduction);

@@ -1,15 +1,7 @@
 import { at } from "../common/lists";
-import type { Engine } from "./engine";
-import {
-  bestCorner,
-  EPSILON,
-  evaluate,
-  isWhole,
-  objectiveOf,
-  type Constraint,
-  type Program,
-  type Range,
-} from "./program";
+import type { Engine, Vertex } from "./engine";
+import { bestCorner, objectiveOf, type Program, type Range } from "./program";
+import { Splitter, type Half } from "./splitter";
 
 /** Per switch or number of lots. Beyond so many relaxations, the engine's own branching takes over. */
 const RELAXATIONS_PER_CHOICE = 50;
@@ -20,21 +12,18 @@ const MOST_WORK = 1.5e6;
 export interface Region {
   readonly ranges: ReadonlyMap<number, Range>;
   readonly bound: number;
-  /** Where narrowing it further matters to the region's relaxation. */
-  readonly split?: Split;
-}
-
-/** One half has the variable up to `last`, and the other has it above that. */
-interface Split {
-  readonly variable: number;
-  readonly last: number;
+  /** The best point of its relaxation, once that is known. */
+  readonly vertex?: Vertex;
 }
 
 /** The regions not yet searched, which together hold every point that is left. */
 export interface Regions {
   /** The highest of their bounds. */
   bound(): number;
-  /** Takes out the most promising one, split as far as it goes, unless none is worth a search. */
+  /**
+   * Takes out the most promising one, split as far as it goes. Gives none where that is not worth a
+   * search, or where splitting has taken too much work.
+   */
   next(isWorthIt: (bound: number) => boolean): Region | undefined;
 }
 
@@ -49,113 +38,62 @@ export function withRegions<T>(
   use: (regions: Regions) => T,
 ): T {
   const whole: Region = { ranges: new Map(), bound: objectiveOf(program, bestCorner(program)) };
-  const rules = switchRules(program);
-  const lots = program.variables.flatMap(({ kind }, index) => (kind === "lots" ? [index] : []));
-  const choices = [...rules.keys(), ...lots];
-  if (choices.length === 0) return use(bestFirst([whole], () => undefined));
-  const rangeIn = ({ ranges }: Region, variable: number): Range =>
-    ranges.get(variable) ?? at(program.variables, variable);
+  const splitter = new Splitter(program);
+  const { choices } = splitter;
+  if (choices.length === 0) return use(bestFirst(whole, () => "as it is"));
 
   return engine.withRelaxation(program, (relaxation) => {
     let relaxationsLeft = Math.min(
       RELAXATIONS_PER_CHOICE * choices.length,
       MOST_WORK / program.variables.length,
     );
-    const inForce = new Map<number, Range>();
-    const relaxed = (region: Region): Region[] => {
-      relaxationsLeft--;
+    const inForce = new Map<number, Range | undefined>();
+    const relaxed = (region: Region): Refinement => {
+      if (relaxationsLeft-- <= 0) return "give up";
       for (const variable of choices) {
-        const range = rangeIn(region, variable);
-        if (inForce.get(variable) !== range)
-          relaxation.setBounds(variable, range.lower, range.upper);
+        const range = region.ranges.get(variable);
+        if (inForce.get(variable) === range) continue;
         inForce.set(variable, range);
+        const { lower, upper } = range ?? at(program.variables, variable);
+        relaxation.setBounds(variable, lower, upper);
       }
       const vertex = relaxation.solve(secondsLeft());
       if (vertex === "infeasible") return [];
-      if (vertex === "stopped") return [region];
-      const { values } = vertex;
-      const split = mostTorn(rules, region.ranges, values) ?? firstFraction(lots, values);
-      return [{ ...region, bound: objectiveOf(program, values), split }];
+      if (vertex === "stopped") return "as it is";
+      return [{ ...region, bound: objectiveOf(program, vertex.values), vertex }];
     };
-    const halve = (region: Region, { variable, last }: Split): Region[] | undefined => {
-      if (relaxationsLeft <= 0) return undefined;
-      const { lower, upper } = rangeIn(region, variable);
-      return [
-        { lower, upper: last },
-        { lower: last + 1, upper },
-      ].flatMap((half) =>
-        relaxed({ ranges: new Map(region.ranges).set(variable, half), bound: region.bound }),
-      );
-    };
-    return use(bestFirst(relaxed(whole), halve));
+    return use(
+      bestFirst(whole, (region) => {
+        if (!region.vertex) return relaxed(region);
+        const halves = splitter.halves(region.ranges, region.vertex);
+        return halves?.map((half) => narrowed(region, half)) ?? "as it is";
+      }),
+    );
   });
 }
 
-/** Where `halve` gives up, all that is left becomes one region again. */
-function bestFirst(
-  open: Region[],
-  halve: (region: Region, split: Split) => Region[] | undefined,
-): Regions {
+function narrowed({ ranges, bound }: Region, { variable, range, loss, vertex }: Half): Region {
+  return { ranges: new Map(ranges).set(variable, range), bound: bound - loss, vertex };
+}
+
+/** What takes a region's place. */
+type Refinement = Region[] | "as it is" | "give up";
+
+function bestFirst(whole: Region, refine: (region: Region) => Refinement): Regions {
+  const open = [whole];
   const bound = (): number => open.at(-1)?.bound ?? -Infinity;
   return {
     bound,
     next(isWorthIt) {
-      while (isWorthIt(bound())) {
-        const region = open.pop();
-        if (!region?.split) return region;
-        const halves = halve(region, region.split);
-        if (!halves) {
-          open.length = 0;
-          return { ranges: new Map(), bound: region.bound };
-        }
-        open.push(...halves);
+      for (let region = open.at(-1); region && isWorthIt(region.bound); region = open.at(-1)) {
+        const parts = refine(region);
+        if (parts === "give up") break;
+        open.pop();
+        if (parts === "as it is") return region;
+        open.push(...parts);
         open.sort((a, b) => a.bound - b.bound);
       }
       return undefined;
     },
   };
-}
-
-function firstFraction(lots: readonly number[], values: Float64Array): Split | undefined {
-  const variable = lots.find((index) => !isWhole(at(values, index)));
-  return variable === undefined ? undefined : { variable, last: Math.floor(at(values, variable)) };
-}
-
-type SwitchRules = Map<number, { readonly row: Constraint; readonly coefficient: number }[]>;
-
-function switchRules({ variables, constraints }: Program): SwitchRules {
-  const rules: SwitchRules = new Map();
-  variables.forEach(({ kind, lower, upper }, index) => {
-    if (kind === "switch" && lower < upper) rules.set(index, []);
-  });
-  for (const row of constraints) {
-    for (const term of row.terms) rules.get(term[1])?.push({ row, coefficient: term[0] });
-  }
-  return rules;
-}
-
-/**
- * The switch that breaks its rules by most, whichever way it is thrown. One that breaks them only
- * one way comes last, but it still comes: left free, it would give the cuts a way round.
- */
-function mostTorn(
-  rules: SwitchRules,
-  ranges: Region["ranges"],
-  values: Float64Array,
-): Split | undefined {
-  let worst: Split | undefined;
-  let worstScore = 0;
-  for (const [variable, rows] of rules) {
-    if (ranges.has(variable)) continue;
-    const misses = [0, 1].map((setting) =>
-      rows.reduce((miss, { row, coefficient }) => {
-        const activity =
-          evaluate(row.terms, values) + coefficient * (setting - at(values, variable));
-        return miss + Math.max(0, row.lower - activity - EPSILON, activity - row.upper - EPSILON);
-      }, 0),
-    );
-    const score = Math.min(...misses) + EPSILON * Math.max(...misses);
-    if (score > worstScore) [worst, worstScore] = [{ variable, last: 0 }, score];
-  }
-  return worst;
 }

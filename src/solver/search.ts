@@ -57,12 +57,15 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
     },
   });
   const goesOn = (): boolean => secondsLeft() > 0 && work.nodes > 0;
+  // Splitting gives no point until it ends, and the engine soon finds one.
+  const isLate = (): boolean => !best.values && secondsLeft() < seconds / 2;
 
   let stubborn: RegionSearch[] = [];
   withRegions(program, engine, secondsLeft, (regions) => {
     boundOfRest = () => regions.bound();
+    if (best.values) onProgress?.(standing());
     while (goesOn() && stubborn.length < MOST_STUBBORN) {
-      const region = regions.next((bound) => !best.settles(bound));
+      const region = regions.next((bound) => !best.settles(bound) && !isLate());
       if (!region) break;
       const index = bounds.push(region.bound) - 1;
       const opened = openRegion(

@@ -6,7 +6,7 @@ import { wholeOnlyIn, withFixed, type Constraint, type Program, type Term } from
 import { branchAndBound } from "../branching/tree";
 
 /** Rounding what is inside a frame loses far more than this share. */
-const GAP = 1e-5;
+const GAP = 2e-5;
 const WORK = 2e7;
 /** An engine is asked only for programs that are large or hard, where a rough frame will do. */
 const ENGINE_NODES = 100;
@@ -31,9 +31,14 @@ export function withFrameSettled(
     offer: (values) => best.offer(values),
     goesOn: (work) => work < WORK && secondsLeft() > 0,
   });
-  if (!best.values && left > -Infinity) {
-    const options = { seconds: secondsLeft(), slack: 0, nodes: ENGINE_NODES };
-    const { values } = engine.solve(mixed, { ...options, effort: "probe" });
+  if (left > -Infinity) {
+    const { values } = engine.solve(mixed, {
+      seconds: secondsLeft(),
+      slack: 0,
+      effort: "probe",
+      nodes: ENGINE_NODES,
+      cutoff: best.bar,
+    });
     if (values) best.offer(values);
   }
   const { values } = best;

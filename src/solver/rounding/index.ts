@@ -6,16 +6,16 @@ import { anneal } from "./annealing";
 import { dive } from "./dive";
 import { withFrameSettled } from "./frame";
 
-/** Moves per variable: for a first point, and then in each round that seeks a better one. */
+/** Moves per variable: for a first point, and then in the rounds that seek a better one. */
 const FIRST_MOVES = 300;
-const LATER_MOVES = 1500;
-const LATER_ROUNDS = 3;
+const SHORT_MOVES = 1000;
+const LONG_MOVES = 4000;
 /** From this many variables on, annealing takes seconds, so a dive gives a point before it. */
 const LARGE = 5000;
 
 /** Good whole points of a reduced program, found with no search and no proof. */
 export class Rounding {
-  private inside?: { readonly reduction: Reduction; readonly vertex?: Vertex };
+  private inside?: { readonly reduction: Reduction; readonly vertex: Vertex };
 
   constructor(
     private readonly program: Program,
@@ -42,14 +42,21 @@ export class Rounding {
 
   /** Follows up on `first`, where that was called. */
   *better(): Generator<Float64Array | undefined> {
-    for (let round = 1; round <= LATER_ROUNDS && this.goesOn(); round++) {
-      yield this.annealed(LATER_MOVES, round);
+    const { secondsLeft } = this.means;
+    if (!this.inside) return;
+    yield this.annealed(SHORT_MOVES, 1);
+    const before = secondsLeft();
+    yield this.annealed(LONG_MOVES, 2);
+    // HiGHS cannot be stopped during its first roundings, which take nearly as long as that round.
+    const blindSeconds = before - secondsLeft();
+    for (let seed = 3; this.goesOn() && secondsLeft() < blindSeconds; seed++) {
+      yield this.annealed(SHORT_MOVES, seed);
     }
   }
 
   private annealed(movesPerVariable: number, seed: number): Float64Array | undefined {
     const { inside, goesOn } = this;
-    if (!inside?.vertex) return undefined;
+    if (!inside) return undefined;
     const values = anneal(inside.reduction.program, inside.vertex, {
       movesPerVariable,
       seed,
