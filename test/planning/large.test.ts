@@ -8,7 +8,7 @@ import { outlineOf } from "../../src/planning/generation/outline";
 import { planLike } from "../../src/planning/generation/rounding";
 import { MOST_PROFIT } from "../../src/planning/goals/aim";
 import { loadEngine } from "../../src/solver/engines";
-import { caseOf } from "../cases";
+import { caseOf, market } from "../cases";
 
 const planned = caseOf(largeContract(1, { lines: 40, ports: 50, markets: 2000, isAlliance: true }));
 const problem = problemOf(planned, MOST_PROFIT);
@@ -27,4 +27,11 @@ test("a rough plan needs no linear program, and is within 3% of the bound", asyn
   const { profit } = audit(planned, roughPlan(problem, means)!);
   expect(profit).toBeLessThanOrEqual(bound);
   expect(profit).toBeGreaterThan(0.97 * bound);
+});
+
+test("slots that leave nothing to choose give a plan too", async () => {
+  const lines = [{ name: "L1", rotation: ["A", "B"], cycleDays: 7, controlledSlots: 0 }];
+  const fixed = caseOf({ lines, offers: [], markets: [market("A", "B")] });
+  const means = { engine: await loadEngine("highs"), clock: new Clock(Infinity) };
+  expect(audit(fixed, roughPlan(problemOf(fixed, MOST_PROFIT), means)!).profit).toBe(0);
 });

@@ -1,6 +1,6 @@
 import { at, sum } from "../../common/lists";
 import type { Engine } from "../../solver/engine";
-import type { Constraint, Variable } from "../../solver/program";
+import { bestCorner, type Constraint, type Variable } from "../../solver/program";
 import { reduce } from "../../solver/reduce";
 import type { Outline, Sketch } from "./outline";
 
@@ -52,7 +52,12 @@ export function wholeSlots(
   const slack = Math.max(SLACK.ofObjective * Math.abs(objective), SLACK.ofGap * gap);
   // Most variables are the markets' placeholders, which an engine would take long to throw out.
   const reduced = reduce({ variables, constraints });
-  const values = reduced && engine.solve(reduced.program, { ...LIMITS, slack }).values;
+  if (!reduced) return undefined;
+  const { program } = reduced;
+  const values =
+    program.constraints.length === 0
+      ? bestCorner(program)
+      : engine.solve(program, { ...LIMITS, slack }).values;
   return values && reduced.expand(values).slice(0, ofSlots.variables.length);
 }
 
