@@ -1,10 +1,11 @@
+import { oddEquations } from "./branching/lattice";
+import { branchAndBound } from "./branching/tree";
 import { neighbourhood, pricing, type Pricing } from "./cores";
 import { tighten, type Tightened } from "./cutting";
 import { solveReduced, type Search } from "./engine-search";
 import { hasFractions, rounded, type Program } from "./program";
 import { reduce, type Reduction } from "./reduce";
 import { Rounding } from "./rounding";
-import { branchAndBound } from "./branching/tree";
 
 /** The first core's width, as a share of the average gain of a variable. */
 const FIRST_WIDTH = 0.04;
@@ -13,11 +14,10 @@ const WIDENING = 4;
 const MOST_CORES = 5;
 /** A core up to this much wider than planned is worth taking at once, if it can finish the proof. */
 const STRETCH = 4;
-/** Up to so many variables, plain branching often ends before an engine has warmed to its task. */
+/** For all the cores of a region together: about a fifth of a second. */
+const BRANCHING_WORK = 3e7;
+/** Up to so many variables, a proof is near even where cuts fail. */
 const SMALL = 300;
-/** What branching may spend on a region: with fractions or few variables, and otherwise. */
-const LONG_WORK = 1.5e7;
-const BRIEF_WORK = 3e6;
 /**
  * Where space alone binds, 65 to 100% of the first fractions give a cut. Where weight does, fewer
  * do, and the cores may hold no point: so a plan is secured first, and at worst they are skipped.
@@ -47,10 +47,10 @@ export function openRegion(region: Program, search: Search): RegionSearch | unde
 export class RegionSearch {
   private readonly prices: Pricing;
   private readonly rounding: Rounding;
+  private readonly isSmall: boolean;
   /** The relaxation's bound, and the lowest one proven since. */
   private readonly top: number;
   private bound: number;
-  private readonly isSmall: boolean;
   private workLeft: number;
 
   constructor(
@@ -61,9 +61,11 @@ export class RegionSearch {
     const { program, offset } = reduction;
     this.prices = pricing(program, tightened);
     this.rounding = new Rounding(program, search, () => this.isOpen);
-    this.bound = this.top = this.prices.bound + offset;
     this.isSmall = program.variables.length <= SMALL;
-    this.workLeft = this.isSmall || hasFractions(program) ? LONG_WORK : BRIEF_WORK;
+    this.bound = this.top = this.prices.bound + offset;
+    // On other programs, the engine's own cuts beat plain branching.
+    const branchingPays = hasFractions(program) || oddEquations(program).length > 0;
+    this.workLeft = branchingPays ? BRANCHING_WORK : 0;
   }
 
   get isOpen(): boolean {
@@ -73,24 +75,30 @@ export class RegionSearch {
 
   /** Steps of bounded work, which settle most regions. */
   searchBriefly(): void {
+    const { engine, best } = this.search;
     const { program } = this.reduction;
     const { values, cutYield = 1 } = this.tightened;
     this.offer(rounded(program, values));
     if (hasFractions(program)) {
-      if (this.isOpen) this.branch(this.search.best.bar);
+      if (this.isOpen) this.branch(best.bar);
       return;
     }
-    const needsPlan = cutYield < SURE_YIELD || !this.search.engine.hasHeuristics;
+    const mayProbe = cutYield >= LEAST_YIELD;
+    // A rough plan seldom reaches a target that a core can.
+    const coresFirst = mayProbe && best.takesFirst;
+    if (coresFirst) this.searchCores(mayProbe);
+    const needsPlan = cutYield < SURE_YIELD || !engine.hasHeuristics;
     if (needsPlan && this.isOpen) this.offer(this.rounding.first());
-    if (cutYield >= LEAST_YIELD || this.isSmall) this.searchCores(cutYield >= LEAST_YIELD);
+    if (!coresFirst && (mayProbe || this.isSmall)) this.searchCores(mayProbe);
   }
 
   /** Seeks better points, with no hope of a proof. */
   improve(): void {
     const { program } = this.reduction;
-    if (hasFractions(program) || (this.isSmall && this.search.engine.hasHeuristics)) return;
+    const { hasHeuristics } = this.search.engine;
+    if (hasFractions(program) || (this.isSmall && hasHeuristics)) return;
     for (const values of this.rounding.better()) this.offer(values);
-    if (this.search.engine.hasHeuristics || !this.isOpen) return;
+    if (hasHeuristics || !this.isOpen) return;
     const near = reduce(neighbourhood(program, this.tightened.values), this.reduction);
     // A neighbourhood's bound says nothing of the points outside it.
     solveReduced(near, "probe", {

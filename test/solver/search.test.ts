@@ -5,19 +5,19 @@ import { loadEngine } from "../../src/solver/engines";
 import { objectiveOf, ProgramBuilder, satisfies } from "../../src/solver/program";
 import { reduce } from "../../src/solver/reduce";
 import { search } from "../../src/solver/search";
-import { allPoints, bestByEnumeration, smallPrograms } from "./random-programs";
+import { allPoints, balancedPrograms, bestByEnumeration, smallPrograms } from "./random-programs";
 
 describe.each(["highs", "glpk"] as const)("with %s", (name) => {
   test("the search proves the optimum that enumeration finds, or that there is none", async () => {
     const engine = await loadEngine(name);
     fc.assert(
-      fc.property(smallPrograms, (program) => {
+      fc.property(fc.oneof(smallPrograms, balancedPrograms), (program) => {
         const best = bestByEnumeration(program);
         const { values, bound } = search(program, engine, { seconds: 60, gap: 0 });
         expect(bound).toBeCloseTo(best, 6);
         expect(values ? objectiveOf(program, values) : -Infinity).toBe(bound);
       }),
-      { seed: 1, numRuns: 600 },
+      { seed: 1, numRuns: 500 },
     );
   });
 

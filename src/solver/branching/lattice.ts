@@ -13,16 +13,21 @@ const TINY = 1e-9;
  * at a time never meets them. These sums take few values along such an equation, so branching on
  * them does. They have no sides: any sum with whole coefficients is whole, and none can be wrong.
  */
-export function latticeDirections({ variables, constraints }: Program): Constraint[] {
-  return constraints
-    .filter(
-      ({ terms, lower, upper }) =>
-        lower === upper &&
-        terms.some((term) => Math.abs(term[0]) > EASY) &&
-        isWholeSum(terms, variables),
-    )
-    .flatMap(({ terms }) => directionsOf(terms, variables))
+export function latticeDirections(program: Program): Constraint[] {
+  return oddEquations(program)
+    .flatMap(({ terms }) => directionsOf(terms, program.variables))
     .map((terms) => ({ name: "direction", terms, lower: -Infinity, upper: Infinity }));
+}
+
+/** Those that few whole points keep. A variable with a coefficient of 1 can make up any rest. */
+export function oddEquations({ variables, constraints }: Program): Constraint[] {
+  return constraints.filter(
+    ({ terms, lower, upper }) =>
+      lower === upper &&
+      terms.some((term) => Math.abs(term[0]) > EASY) &&
+      terms.every((term) => Math.abs(term[0]) > 1) &&
+      isWholeSum(terms, variables),
+  );
 }
 
 function directionsOf(terms: readonly Term[], variables: readonly Variable[]): Term[][] {

@@ -22,6 +22,7 @@ export function withFrameSettled(
 ): Program | undefined {
   const frame = frameOf(program);
   if (frame.size === 0) return program;
+  if (frame.size === program.variables.length) return undefined;
   const counted = withWholeRoom(program, frame);
   const added = [...counted.variables.keys()].slice(program.variables.length);
   const mixed = wholeOnlyIn(counted, new Set([...frame, ...added]));
