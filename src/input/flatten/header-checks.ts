@@ -2,8 +2,10 @@ import { groupBy } from "../../common/lists";
 import { listedBriefly } from "../../common/phrases";
 import { quoted, type Spot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import { portPairIn } from "../values/port-pair";
 import { COLUMNS } from "../vocabulary/columns";
 import { containerCode } from "../vocabulary/container-codes";
+import { headerReader } from "../vocabulary/header-words";
 import { BOXES } from "../vocabulary/quantities";
 import { mayBeTotal } from "../vocabulary/signals";
 import { nearest } from "../vocabulary/spelling";
@@ -24,7 +26,7 @@ export function headingSpot(view: View, { row, position }: Heading): Spot {
 
 /** Reports columns that are missing or doubled, and words in a header that are not understood. */
 export function checkHeader(view: View, header: Header, log: ProblemLog): void {
-  refuseMissingColumns(view, header, log);
+  if (!refuseSharedColumns(view, header, log)) refuseMissingColumns(view, header, log);
   refuseDoubledColumns(view, header, log);
   const hasSizes = header.claims.some(({ size }) => size !== undefined);
   for (const claim of header.claims) {
@@ -76,6 +78,32 @@ function reportAside(view: View, claim: Claim, log: ProblemLog): void {
   // In another script, it is most likely the same name again.
   const severity = column.quantity && /[a-z\d]/i.test(aside) ? "warning" : "note";
   log[severity](spot, message, "headers with unknown words");
+}
+
+/** "Min - Max" and "Current in/out" head two figures to a cell. Says whether there is such a column. */
+function refuseSharedColumns(
+  view: View,
+  { headings, claims, schema }: Header,
+  log: ProblemLog,
+): boolean {
+  const read = headerReader(schema);
+  let isRefused = false;
+  for (const heading of headings.filter(({ alias }) => !alias)) {
+    const [first = "", second = ""] = portPairIn(heading.text) ?? [];
+    const [one, other] = [read(first), read(first.replace(/\S+$/, second)) ?? read(second)].map(
+      (meaning) => meaning?.column,
+    );
+    const isElsewhere = claims.some(
+      ({ column, position }) =>
+        position !== heading.position && (column === one || column === other),
+    );
+    const isPair = portPairIn(textOf(view.cell(heading.row + 1, heading.position))) !== undefined;
+    if (!one?.quantity || !other?.quantity || one === other || isElsewhere || !isPair) continue;
+    const message = `${quoted(heading.text)} has both ${one.name} and ${other.name} in each cell. Give each a column of its own, as Data > Text to Columns does.`;
+    log.error(headingSpot(view, heading), message);
+    isRefused = true;
+  }
+  return isRefused;
 }
 
 function refuseMissingColumns(view: View, header: Header, log: ProblemLog): void {

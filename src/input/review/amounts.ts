@@ -15,7 +15,7 @@ const DEAR_SLOT = 20;
 const RATES_SAMPLED = 200;
 /** A quarter has thirteen weeks. */
 const TOO_MUCH_CARGO = 12;
-const LONG_PERIOD = /\b(q[1-4]|h[12]|[fc]y ?\d*|20\d\d|budget)\b/i;
+const LONG_PERIOD = /\b(q[1-4]|h[12]|[fc]y ?\d*|20\d\d|budget|year)\b/i;
 
 /** Warns of figures whose size suggests a unit that nothing states. */
 export function reviewAmounts(cargo: Cargo, contract: Contract, log: ProblemLog): void {
@@ -108,7 +108,7 @@ function reviewPeriod(
   const { header, remarks } = bounds.flat;
   const claim = header.claims.find(({ column }) => column === COLUMNS.max);
   if (!claim || claim.alias?.unit || bounds.units.unitOf(claim).period) return;
-  const dated = [claim, ...remarks].find(({ text }) => LONG_PERIOD.test(text));
+  const dated = [claim, ...remarks, ...header.headings].find(({ text }) => LONG_PERIOD.test(text));
   if (!dated) return;
   const teu = sum(markets, ({ market }) => market.max * market.type.teu);
   const slots =

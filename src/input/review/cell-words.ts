@@ -3,8 +3,10 @@ import type { FlatTable } from "../flatten/flatten";
 import { IN_ALIASES } from "../flatten/header-checks";
 import { quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import { isPast, lastDayIn, today } from "../values/dates";
 import { isFigure } from "../values/numerals";
 import { readRotation } from "../values/rotation";
+import { isCaveat } from "../vocabulary/caveats";
 import { COLUMNS } from "../vocabulary/columns";
 import { LINES } from "../vocabulary/schemas";
 import {
@@ -13,11 +15,11 @@ import {
   NOT_EVERY_WEEK,
   RESTRICTS,
   SWITCHED_OFF,
+  VALID_FROM,
   VALID_UNTIL,
 } from "../vocabulary/signals";
 import { labelKey } from "../vocabulary/spelling";
 import { flagOf } from "../vocabulary/words";
-import { givesTerm } from "./remarks";
 import type { UnreadColumn } from "./column-texts";
 
 /** What is done about a text, to follow "but". Undefined where it cannot bear on the plan. */
@@ -34,14 +36,16 @@ export function reviewCellWords(
   const isOfLines = header.schema.name === LINES.name;
   const isOfMarkets = header.schema.labels.includes(COLUMNS.origin);
   const doubts: Doubt[] = [
-    switchedOff(column.header),
-    condition,
-    ...(isOfLines ? [lessOften, otherCalls(table, contract)] : []),
+    switchedOff(column),
     ...(isOfMarkets ? [bothWays, oneLine(table, contract.lines)] : []),
+    condition,
+    ...(header.schema.optional.includes(COLUMNS.maxIn) ? [oneWay] : []),
+    ...(isOfLines ? [lessOften, otherCalls(table, contract)] : []),
   ];
+  const hasSignals = [IN_USE, VALID_UNTIL, VALID_FROM].some((words) => words.test(column.header));
   let isWarned = false;
   for (const [text, rows] of column.texts) {
-    const isWords = !isFigure(text) || IN_USE.test(column.header);
+    const isWords = hasSignals || !isFigure(text);
     for (const row of isWords ? rows : []) {
       const doubt = doubts.reduce<string | undefined>(
         (found, own) => found ?? own(text, row),
@@ -60,22 +64,17 @@ export function reviewCellWords(
   }
 }
 
-function switchedOff(header: string): Doubt {
-  const today = new Date().toISOString().slice(0, 10);
+function switchedOff({ header, texts }: UnreadColumn): Doubt {
   const [isSwitch, isEnd] = [IN_USE.test(header), VALID_UNTIL.test(header)];
+  // Where every row starts later, the plan is for that time.
+  const hasBegun = VALID_FROM.test(header) && [...texts.keys()].some(isPast);
   return (text) =>
     SWITCHED_OFF.test(text) ||
     (isSwitch && flagOf(text) === false) ||
-    (isEnd && isBefore(text, today))
+    (isEnd && isPast(text)) ||
+    (hasBegun && (lastDayIn(text) ?? "") > today())
       ? "this row is planned like any other. To leave it out, delete it."
       : undefined;
-}
-
-/** Of a date in text, whose day and month may be either way round, only the last year is sure. */
-function isBefore(text: string, today: string): boolean {
-  if (/^\d{4}-\d\d-\d\d$/.test(text)) return text < today;
-  const year = text.match(/\b20\d\d\b/g)?.at(-1);
-  return year !== undefined && year < today.slice(0, 4);
 }
 
 /** A status, or a yes and no, in whatever language it is headed. */
@@ -88,8 +87,13 @@ function partsRows({ header, texts }: UnreadColumn, { body }: FlatTable): boolea
 }
 
 const condition: Doubt = (text) =>
-  givesTerm(text) || RESTRICTS.test(text)
+  isCaveat(text) || RESTRICTS.test(text)
     ? "that is not acted on. If it should be, change the row to match."
+    : undefined;
+
+const oneWay: Doubt = (text) =>
+  /^((swap|slots?|we)[ -])?(out|gives?|sells?)$/i.test(text)
+    ? "only a header says which way slots go. Put this row's figures under Current out, Max out or Sale price, and set this column to Ignore."
     : undefined;
 
 const lessOften: Doubt = (text) =>

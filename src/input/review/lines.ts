@@ -7,7 +7,7 @@ import type { ProblemLog } from "../problem-log";
 import type { InputTable } from "../tables/input-table";
 import type { NumberColumn } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
-import { SWITCHED_OFF } from "../vocabulary/signals";
+
 import { DIRECTION } from "../vocabulary/words";
 
 const WEEKLY =
@@ -24,10 +24,6 @@ export function reviewSchedules(table: InputTable, lines: readonly Line[], log: 
       log.warning(table.spot(row, COLUMNS.frequency), message, "lines that are not weekly");
     }
     if (!isCycleDoubted) reviewFleet(table, row, line, log);
-    if (SWITCHED_OFF.test(line.name)) {
-      const message = `${quoted(line.name)} is planned like any other line. To leave it out, delete it.`;
-      log.warning(table.spot(row, COLUMNS.line), message, "lines whose names switch them off");
-    }
   });
   reviewHalves(table, lines, log);
 }

@@ -1,13 +1,14 @@
 import type { FlatTable } from "../flatten/flatten";
 import { quoted } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import { isPast } from "../values/dates";
+import { isCaveat } from "../vocabulary/caveats";
 import {
-  AMOUNT,
   BEARS_ON_PLAN,
   NOT_EVERY_WEEK,
   NOT_OURS_FOR_SURE,
   OF_THE_PAST,
-  OTHER_BASIS,
+  STALE,
   SWITCHED_OFF,
 } from "../vocabulary/signals";
 import { statementsIn } from "../vocabulary/statements";
@@ -19,15 +20,19 @@ export function reportRemarks({ remarks, header }: FlatTable, log: ProblemLog): 
     remarks.filter(({ hasNumber, stands }) => hasNumber && stands !== "above").length > 1;
   for (const { text, stands, hasNumber, place, area } of remarks) {
     const spot = { place, area };
+    if (stands !== "among" && ((stands === "above" && STALE.test(text)) || hasExpired(text))) {
+      const message = `${quoted(text)} suggests that this table is out of date, but it is planned as it stands. Bring it up to date, or delete these words.`;
+      log.warning(spot, message, "tables that may be out of date");
+      continue;
+    }
     const statements = statementsIn(text);
-    if (statements.some(({ context }) => context === "") && !givesTerm(text)) continue;
+    if (statements.some(({ context }) => context === "") && !isCaveat(text)) continue;
     const isOff = SWITCHED_OFF.test(text);
     if (stands === "among" && (isOff || OF_THE_PAST.test(text) || NOT_OURS_FOR_SURE.test(text))) {
       const message = `${quoted(text)} is taken for a heading, and the rows under it are planned like any others. If they should not be, move them to another sheet.`;
       log.warning(spot, message, "headings of rows that may not count");
     } else if (
-      givesTerm(text) ||
-      OTHER_BASIS.test(text) ||
+      isCaveat(text) ||
       (hasNumber && (BEARS_ON_PLAN.test(text) || (isBlock && stands !== "above"))) ||
       (stands === "below" && isOff && !/\bexclude\b/i.test(text)) ||
       (header.schema.name === LINES.name && NOT_EVERY_WEEK.test(text) && stands !== "above")
@@ -41,14 +46,11 @@ export function reportRemarks({ remarks, header }: FlatTable, log: ProblemLog): 
   }
 }
 
-/** As in "plus BAF of USD 50" or "max 20 TEU to Kobe", but not "rates include BAF of USD 50". */
-export function givesTerm(text: string): boolean {
-  const words = text.replace(/(?<![\d.,])(1,?)?000s?\b(?=\W*([A-Z]{3}\b|\p{Sc}|$))/gu, "");
-  return (
-    AMOUNT.test(words) &&
-    (BEARS_ON_PLAN.test(words) ||
-      /\b(add|plus|less|deduct|only|up to|at (least|most)|reserved)\b/i.test(words)) &&
-    !/\b(incl(\.|udes?|uded|uding|usive)?|converted|exchange rate|fx)(?!\w)/i.test(words) &&
-    !OF_THE_PAST.test(words)
-  );
+/** As in "Valid 1 Jan - 31 Mar 2024", but not "Valid from 1 Jan 2024 until further notice". */
+function hasExpired(text: string): boolean {
+  const [, end] =
+    /\b(?:valid(?:ity)?\b.*(?:\b(?:to|until|till|thr(?:u|ough))\b| \p{Pd} |[–—~])|expir\w+)([^;(]*)/iu.exec(
+      text,
+    ) ?? [];
+  return end !== undefined && isPast(end);
 }

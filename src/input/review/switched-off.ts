@@ -4,13 +4,41 @@ import type { FlatTable } from "../flatten/flatten";
 import { headingSpot, IN_ALIASES } from "../flatten/header-checks";
 import { quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import type { Column } from "../vocabulary/column";
+import { COLUMNS } from "../vocabulary/columns";
 import { BOXES, SLOTS } from "../vocabulary/quantities";
+import { COMMENTED_OUT, SWITCHED_OFF } from "../vocabulary/signals";
 import type { Block } from "../workbook";
 
 /** Warns of cells that are used, though they look switched off, stale or shared. */
 export function reportSwitchedOff(table: FlatTable, log: ProblemLog): void {
   if (table.view.grid.marks) reportMarks(table, log);
   if (table.view.grid.merges) reportMergedFigures(table, log);
+  reportNames(table, log);
+}
+
+/** The columns whose labels are the planner's own, so that a mark in one matches nothing and stops nothing. */
+const NAMES: readonly Column[] = [COLUMNS.line, COLUMNS.partner, COLUMNS.customer];
+
+function reportNames({ view, header, body }: FlatTable, log: ProblemLog): void {
+  for (const { column, position } of header.claims.filter((own) => NAMES.includes(own.column))) {
+    // Elsewhere a line's name refers to Lines, where it is reported.
+    if (column === COLUMNS.line && !header.schema.labels.includes(COLUMNS.rotation)) continue;
+    const rows = new Map(body.data.map((row) => [textOf(view.cell(row, position)), row]));
+    for (const [name, row] of rows) {
+      const [, stem = name, remark = ""] = /^(.+?) ?([([_].*| \p{Pd} .*)$/u.exec(name) ?? [];
+      const isVersion =
+        rows.has(stem) && /\b(20\d\d|new|copy|prev\w*|v\d)\b/i.test(remark.replace("_", ""));
+      // A firm may well be called Old Mill.
+      const isOff =
+        COMMENTED_OUT.test(name) ||
+        (column === COLUMNS.line && /^\(.*\)$/.test(name)) ||
+        SWITCHED_OFF.test(column === COLUMNS.line ? name : remark);
+      if (!isOff && !isVersion) continue;
+      const message = `${quoted(name)} is planned like any other ${column.name.toLowerCase()}${isVersion ? `, beside ${quoted(stem)}` : ""}. To leave it out, delete it.`;
+      log.warning(view.spot(row, position), message, "names that may switch a row off");
+    }
+  }
 }
 
 function reportMarks({ view, header, body }: FlatTable, log: ProblemLog): void {

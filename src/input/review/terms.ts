@@ -1,7 +1,7 @@
 import { at, groupBy, sum } from "../../common/lists";
 import { figure } from "../../common/numbers";
 import type { Line, Offer } from "../../contract/contract";
-import type { ProblemLog } from "../problem-log";
+import { hasError, type ProblemLog } from "../problem-log";
 import type { InputTable } from "../tables/input-table";
 import type { OfferRow, Terms } from "../tables/offers";
 import { COLUMNS } from "../vocabulary/columns";
@@ -9,7 +9,8 @@ import { COLUMNS } from "../vocabulary/columns";
 export function reviewTerms({ table, rows }: Terms, lines: readonly Line[], log: ProblemLog): void {
   const offers = rows.map(({ offer }) => offer);
   warnOfClosedLimits(table, offers, log);
-  warnOfOverdrawnLines(table, rows, lines, log);
+  // Slots that could not be read count as 0.
+  if (!hasError(log.problems())) warnOfOverdrawnLines(table, rows, lines, log);
 }
 
 /** Without limits or a current contract, the best exchange is none. */

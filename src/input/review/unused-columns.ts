@@ -9,6 +9,7 @@ import { leftOut } from "../flatten/range-edge";
 import { isBlank, isBlankOrZero, quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { isFigure } from "../values/numerals";
+import { isCaveat } from "../vocabulary/caveats";
 import { isIgnored } from "../vocabulary/aliases";
 import { COLUMNS } from "../vocabulary/columns";
 import { headerReader } from "../vocabulary/header-words";
@@ -22,7 +23,6 @@ import {
   REMARKS,
 } from "../vocabulary/signals";
 import { positionsRead } from "./column-texts";
-import { givesTerm } from "./remarks";
 
 export function statusOf(
   { header }: FlatTable,
@@ -69,7 +69,7 @@ export function reportUnusedColumns(
         heading,
       );
     // A figure may also stand in the header's own row.
-    else if (status === "unknown" && givesTerm(heading.text) && cells.length === 0)
+    else if (status === "unknown" && isCaveat(heading.text) && cells.length === 0)
       figures.push(heading);
     else if (status === "unknown" && (cells.length > 0 || isFigure(heading.text)))
       harmless.push(heading);
@@ -139,8 +139,11 @@ function aboutContribution(
   };
   const odd = body.data.find(
     (row) =>
-      Math.abs(amount(row, revenue.position) - amount(row, cost.position) - amount(row, position)) >
-      1,
+      Math.abs(
+        amount(row, revenue.position) -
+          Math.abs(amount(row, cost.position)) -
+          amount(row, position),
+      ) > 1,
   );
   return odd === undefined
     ? { severity: "note", message }

@@ -134,7 +134,13 @@ export class UnusedUnits {
       const column = statement.isPlain && isGeneral ? changedBy(statement, table) : undefined;
       // Over a table of lines, volumes may be slots, but not from afar.
       if (column?.quantity === SLOTS && !statement.subjects.includes("slots")) continue;
-      if (column && !(nearer && hasQuantity(nearer, column.quantity.unit)))
+      if (
+        column &&
+        !(
+          nearer &&
+          (column.quantity.isMoney ? hasMoney(nearer) : hasQuantity(nearer, column.quantity.unit))
+        )
+      )
         this.report("warning", words, table, column, IN_HEADER);
     }
   }

@@ -5,12 +5,14 @@ import type { FlatTable, Row } from "../flatten/flatten";
 import { headingSpot } from "../flatten/header-checks";
 import { type Grid, isBlank, isBlankOrZero, quoted, type Spot, textOf, whyUnusable } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import { withoutAsides } from "../values/asides";
 import { type Fault, rangeFault, readFigure } from "../values/numbers";
-import { isFigure, type Notation, notationOf, parseNumeral } from "../values/numerals";
+import { type Notation, notationOf, parseNumeral } from "../values/numerals";
 import { portPairIn } from "../values/port-pair";
 import type { Column, NumberColumn } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
 import { SLOTS } from "../vocabulary/quantities";
+import { NOTHING } from "../vocabulary/signals";
 import { flagOf } from "../vocabulary/words";
 import type { Cell } from "../workbook";
 import type { Money } from "./money";
@@ -31,6 +33,7 @@ export class InputTable {
   readonly grid: Grid;
   readonly units: TableUnits;
   private readonly notations = new Map<Column, Notation>();
+  private readonly signed = new Map<Column, boolean>();
 
   constructor(
     readonly flat: FlatTable,
@@ -181,7 +184,8 @@ export class InputTable {
   private figure(row: Row, claim: Claim, column: NumberColumn, teu: number): number | undefined {
     const typed = this.flat.view.cell(row.index, claim.position);
     if (isBlank(typed)) return this.blankNumber(row, column);
-    const cell = typeof typed === "string" ? this.unqualified(row, claim, column, typed) : typed;
+    const cell =
+      typeof typed === "string" ? this.unqualified(row, claim, column, typed, teu) : typed;
     const notation = typeof cell === "string" ? this.notation(column) : undefined;
     const shown = readFigure(cell, column.name, column.quantity, notation);
     if ("fault" in shown) {
@@ -196,21 +200,53 @@ export class InputTable {
       const message = `${column.name} is the text ${quoted(cell)}, which is read as ${shown.value}, in keeping with the rest of its column.`;
       this.log.note(this.spotAt(row, claim), message, "numbers with a thousands separator");
     }
-    const value = this.units.convert(row, claim, shown, teu);
+    const isSigned = shown.value < 0 && this.isSignedAsOutgoing(row, claim, column);
+    const value = this.units.convert(
+      row,
+      claim,
+      isSigned ? { ...shown, value: -shown.value } : shown,
+      teu,
+    );
     const fault = value === undefined ? undefined : rangeFault(value, column.name, column.quantity);
     if (fault) this.refuse(row, claim, fault);
     return fault ? undefined : value;
   }
 
   /** "Up to 100" under Max is 100, and "n/a" is a blank where one will do. */
-  private unqualified(row: Row, claim: Claim, column: NumberColumn, typed: string): Cell {
-    if (/^n[./]?a\.?$/i.test(textOf(typed)) && this.mayBeBlank(column)) {
+  private unqualified(
+    row: Row,
+    claim: Claim,
+    column: NumberColumn,
+    typed: string,
+    teu: number,
+  ): Cell {
+    if (
+      [NOTHING, column.blankWords].some((words) => words?.test(textOf(typed))) &&
+      this.mayBeBlank(column)
+    ) {
       const message = `${column.name} is ${quoted(typed)}, which is read as a blank. ${column.help}`;
       this.log.note(this.spotAt(row, claim), message, "cells that do not apply");
       return 0;
     }
-    const bare = column.qualifier ? typed.trim().replace(column.qualifier, "") : typed;
-    return isFigure(bare) ? bare : typed;
+    return withoutAsides(typed, column, teu);
+  }
+
+  /** Where no figure of a cost or of slots out is above 0, the minus only says which way they go. */
+  private isSignedAsOutgoing(row: Row, claim: Claim, column: NumberColumn): boolean {
+    if (!column.isOutgoing) return false;
+    let isSigned = this.signed.get(column);
+    if (isSigned === undefined) {
+      const values = this.rows.map((own) => {
+        const shown = readFigure(this.cell(own, column), column.name, column.quantity, "point");
+        return "value" in shown ? shown.value : 0;
+      });
+      // One alone may be a slip, or a rebate.
+      isSigned = values.every((value) => value <= 0) && values.filter(Boolean).length > 1;
+      this.signed.set(column, isSigned);
+      const message = `${column.name} is negative throughout, as in an account, and is read without its minus sign.`;
+      if (isSigned) this.log.note(this.spotAt(row, claim), message);
+    }
+    return isSigned;
   }
 
   private spotAt({ index }: Row, { position }: Claim): Spot {

@@ -5,6 +5,7 @@ import { ROWS_BELOW, warnOfRowBelow } from "../flatten/range-edge";
 import { View } from "../flatten/view";
 import { type Grid, isBlank, isBlankOrZero, quoted, rangeSpot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
+import { reviewSetting } from "../review/settings";
 import { isFigure } from "../values/numerals";
 import { COLUMNS } from "../vocabulary/columns";
 import { SETTINGS_TABLE } from "../vocabulary/schemas";
@@ -15,8 +16,10 @@ import {
   SETTINGS,
   withRepeatsFaulted,
 } from "../vocabulary/settings";
+import { OVERRIDES } from "../vocabulary/signals";
 import { nearest } from "../vocabulary/spelling";
 import { unitNamed } from "../vocabulary/units";
+import { flagOf } from "../vocabulary/words";
 
 /** The header's row, or −1, and the columns of the names and of their values. */
 interface Layout {
@@ -30,6 +33,7 @@ export function settingEntries(grid: Grid, log: ProblemLog): SettingEntry[] {
   const view = oriented(grid);
   const layout = layoutUnderHeader(view, log) ?? layoutWithoutHeader(view);
   const entries: SettingEntry[] = [];
+  let heading = -1;
   for (const row of rowsOf(view)) {
     if (!namesSetting(view, row, layout.names)) {
       const name = view.cell(row, layout.names);
@@ -37,7 +41,15 @@ export function settingEntries(grid: Grid, log: ProblemLog): SettingEntry[] {
       if (row < layout.header || isHeader) continue;
       if (headersInRow(view, row, view.columnsOf(row)).some(isComplete)) break;
     }
-    entries.push(...entriesInRow(view, row, layout, log));
+    const own = entriesInRow(view, row, layout, log);
+    if (own.length === 0)
+      heading =
+        isBlank(view.cell(row, layout.names)) || namesSetting(view, row, layout.names)
+          ? heading
+          : row;
+    else if (own.some(({ value }) => !isBlankOrZero(value)))
+      reviewSetting(view, { ...layout, row, heading }, log);
+    entries.push(...own);
   }
 
   const end = view.range.row + view.range.rowCount;
@@ -114,7 +126,8 @@ function entriesInRow(view: View, row: number, layout: Layout, log: ProblemLog):
   warnOfSecondValue(view, row, layout, hasValue, log);
   const spot = view.spot(row, setting ? layout.values : layout.names);
   const beside = textOf(view.cell(row, layout.values + 1));
-  const unit = setting?.quantity && unitNamed(beside) ? { unit: beside } : {};
+  // Y is more likely yes than years.
+  const unit = setting?.quantity && unitNamed(beside) && !flagOf(beside) ? { unit: beside } : {};
   return [
     { name, value, ...spot, ...unit, ...(!grid.corner && value === 0 && { mayBeBlank: true }) },
   ];
@@ -156,18 +169,23 @@ function warnOfSecondValue(
   hasValue: boolean,
   log: ProblemLog,
 ): void {
+  const overrides = (column: number): boolean =>
+    OVERRIDES.test(textOf(view.cell(layout.header, column))) &&
+    flagOf(textOf(view.cell(row, column))) === undefined;
   const other = view.columnsOf(row).find((column) => {
     const cell = view.cell(row, column);
     return (
       column > layout.values &&
       !view.isFilledIn(row, column) &&
       !isBlankOrZero(cell) &&
-      (isFigure(cell) || (namesSetting(view, row, column) && !isBlank(view.cell(row, column + 1))))
+      (isFigure(cell) ||
+        overrides(column) ||
+        (namesSetting(view, row, column) && !isBlank(view.cell(row, column + 1))))
     );
   });
   if (other === undefined) return;
   const message = `${quoted(view.cell(row, other))} is not used. Each setting has a row of its own, with its value in ${view.spot(row, layout.values).place}.`;
-  log[hasValue && isFigure(view.cell(row, other)) ? "note" : "warning"](
+  log[hasValue && isFigure(view.cell(row, other)) && !overrides(other) ? "note" : "warning"](
     view.spot(row, other),
     message,
     "further cells beside a setting",

@@ -30,7 +30,10 @@ export function parseNumeral(typed: string): Numeral | undefined {
     .normalize("NFKC")
     .replace(/[\p{Pd}−]/gu, "-")
     .replaceAll("’", "'")
-    .replace(/(\d)[.,]-+(?!\d)/, "$1");
+    .replace(/(\d) ?[.,/]-+(?!\d)/, "$1")
+    // Neither the brackets of "620 (USD)" nor the hyphen of "14-day" is a minus.
+    .replace(/^([^(]*\d ?)\((\D+)\)$/, "$1 $2")
+    .replace(/(\d)-(?=\p{L})/u, "$1 ");
   if (/^nil$/i.test(text) || /^-+$/.test(text.replace(/\p{Sc}|[A-Z]{3}/u, "").trim()))
     return { point: 0, comma: 0, label: "" };
 

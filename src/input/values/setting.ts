@@ -4,6 +4,7 @@ import { quoted, type Spot, textOf, whyUnusable } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { MONEY_PER_SLOT, type Quantity } from "../vocabulary/quantities";
 import type { Setting, SettingEntry } from "../vocabulary/settings";
+import { NO_LIMIT, NOTHING } from "../vocabulary/signals";
 import { nameKey } from "../vocabulary/spelling";
 import type { Cell } from "../workbook";
 import { type NumberReading, readFigure, readNumber } from "./numbers";
@@ -23,6 +24,7 @@ export function valueOf(
   log: ProblemLog,
 ): string | number | undefined {
   const { name, quantity, kind } = setting;
+  if (isLeftOpen(entry, setting)) return undefined;
   if (!quantity) return wordOf(entry, setting, log);
   const reading =
     kind === "percent"
@@ -38,7 +40,20 @@ export function valueOf(
     const message = `${name} is ${value}, which is read as ${significant(value * 100)}%. If you mean ${value}%, type the % sign.`;
     log.warning(spotOf(entry), message);
   }
+  const isNearOne = value !== 1 && Math.abs(value - 1) <= 0.2;
+  if (/(Rate|Demand) change/.test(name) && isNearOne && !/^\W?\+|up/i.test(textOf(entry.value))) {
+    const percent = significant(value * 100);
+    const message = `${name} is read as a rise of ${percent}%. For ${percent}% of today's, type ${significant(percent - 100)}%. For the rise, type "up ${percent}%".`;
+    log.warning(spotOf(entry), message);
+  }
   return reading.value;
+}
+
+/** "n/a" keeps the default, as a blank does. "None" is a Model, and could be a name. */
+function isLeftOpen({ value }: SettingEntry, { kind, zeroIsDefault }: Setting): boolean {
+  const text = textOf(value);
+  if (kind === "name") return /^(\p{Pd}|n\/a)$/iu.test(text);
+  return zeroIsDefault === true && (NOTHING.test(text) || NO_LIMIT.test(text));
 }
 
 function wordOf(
@@ -72,8 +87,17 @@ function labelled(entry: SettingEntry): Cell {
     : value;
 }
 
+/** "5% down" is −5%. */
+function signed(text: string): string {
+  const [, before, percent = "", after] =
+    /^(?:(\p{L}+) (?:by )?)?([\d.,]+ ?%)(?: (\p{L}+))?$/u.exec(text) ?? [];
+  const way = `${before ?? ""}${after ?? ""}`;
+  if (/^(up|plus|higher|more|increase)$/i.test(way)) return percent;
+  return /^(down|minus|lower|less|decrease|cut)$/i.test(way) ? `-${percent}` : text;
+}
+
 function readPercent(entry: SettingEntry, name: string, quantity: Quantity): NumberReading {
-  const typed = entry.value;
+  const typed = typeof entry.value === "string" ? signed(entry.value.trim()) : entry.value;
   const isPercent = typeof typed === "number" && Math.abs(typed) > 1 && unitOf(entry) === "%";
   const reading = readNumber(isPercent ? `${typed}%` : typed, name, {
     ...quantity,

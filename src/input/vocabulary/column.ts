@@ -17,6 +17,10 @@ export interface Column {
   readonly addsUp?: boolean;
   /** Words before a figure that only repeat what the column says, as "up to" does under Max. */
   readonly qualifier?: RegExp;
+  /** Words that say what a blank in it means, as "not for sale" does under a price. */
+  readonly blankWords?: RegExp;
+  /** It is what we pay or give, which an account shows with a minus sign. */
+  readonly isOutgoing?: boolean;
   /**
    * Whether a text could be one of its cells. It is given where a planner may well have a column of
    * their own by this name, which is passed over if none of its cells fits.

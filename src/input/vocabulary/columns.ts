@@ -11,6 +11,7 @@ import {
   TONNES_PER_BOX,
   TONNES_PER_SLOT,
 } from "./quantities";
+import { NO_LIMIT } from "./signals";
 import { unitNamed } from "./units";
 import { flagOf } from "./words";
 
@@ -24,6 +25,18 @@ function atMost(column: NumberColumn): NumberColumn {
 
 function atLeast(column: NumberColumn): NumberColumn {
   return { ...column, qualifier: /^(at least|min(imum|\.)?|≥|>=) ?/i };
+}
+
+function outgoing(column: NumberColumn): NumberColumn {
+  return { ...column, isOutgoing: true };
+}
+
+function limit(column: NumberColumn): NumberColumn {
+  return { ...column, blankWords: NO_LIMIT };
+}
+
+function slotPrice(column: NumberColumn): NumberColumn {
+  return { ...column, blankWords: /^(not (for sale|offered|available)|no sale)$/i };
 }
 
 function addedTo(name: string, example: string): NumberColumn {
@@ -87,48 +100,58 @@ export const COLUMNS = {
   currentIn: number(
     "Current in",
     SLOTS,
-    "Slots in, Swap in, Current slots in, Current swap in; Current take, Current swap slots in",
+    "Slots in, Swap in, Current slots in, Current swap in; Current take, We take, We receive, Current swap slots in",
     "TEU a week that today's contract gives you on this line.",
   ),
-  currentOut: number(
-    "Current out",
-    SLOTS,
-    "Slots out, Swap out, Current slots out, Current swap out; Current give, Current swap slots out",
-    "TEU a week that today's contract gives the partner on this line.",
+  currentOut: outgoing(
+    number(
+      "Current out",
+      SLOTS,
+      "Slots out, Swap out, Current slots out, Current swap out; Current give, We give, Current swap slots out",
+      "TEU a week that today's contract gives the partner on this line.",
+    ),
   ),
   maxIn: atMost(
     number(
       "Max in",
       SLOTS,
-      "Maximum in, Max slots in, Max swap in, Limit in; Max take, Max take in, Max receive, Swap limit in, Swap limits in, Limits in, 换入上限",
+      "Maximum in, Max slots in, Max swap in, Limit in; Max take, Max we take, Max take in, Max receive, Swap limit in, Swap limits in, Limits in, 换入上限",
       "The most TEU a week that you could take in or buy. Blank: none.",
     ),
   ),
-  maxOut: atMost(
-    number(
-      "Max out",
-      SLOTS,
-      "Maximum out, Max slots out, Max swap out, Limit out; Max give, Max give out, Max release, Swap limit out, Swap limits out, Limits out, 换出上限",
-      "The most TEU a week that you could give out or sell. Blank: none.",
+  maxOut: outgoing(
+    atMost(
+      number(
+        "Max out",
+        SLOTS,
+        "Maximum out, Max slots out, Max swap out, Limit out; Max give, Max we give, Max give out, Max release, Swap limit out, Swap limits out, Limits out, 换出上限",
+        "The most TEU a week that you could give out or sell. Blank: none.",
+      ),
     ),
   ),
-  purchasePrice: number(
-    "Purchase price",
-    MONEY_PER_SLOT,
-    "Buy price, Buying price, Slot price, Slot cost, Slot purchase price, Purchase cost; Slot rate, Slot fee, Slot hire, Slot charter rate, Buy rate, Buying rate, Purchase rate, Slot buy price, Price buy",
-    "What a slot costs you, per TEU. Blank: not for sale.",
+  purchasePrice: slotPrice(
+    number(
+      "Purchase price",
+      MONEY_PER_SLOT,
+      "Buy price, Buying price, Slot price, Slot cost, Slot purchase price, Purchase cost; Slot rate, Slot fee, Slot hire, Slot charter rate, Buy rate, Buying rate, Purchase rate, Slot buy price, Price buy",
+      "What a slot costs you, per TEU. Blank: not for sale.",
+    ),
   ),
-  salePrice: number(
-    "Sale price",
-    MONEY_PER_SLOT,
-    "Sell price, Selling price, Sales price, Slot sale price; Sell rate, Selling rate, Sale rate, Slot sell price",
-    "What the partner pays for a slot, per TEU. Blank: it does not buy.",
+  salePrice: slotPrice(
+    number(
+      "Sale price",
+      MONEY_PER_SLOT,
+      "Sell price, Selling price, Sales price, Slot sale price; Sell rate, Selling rate, Sale rate, Slot sell price",
+      "What the partner pays for a slot, per TEU. Blank: it does not buy.",
+    ),
   ),
-  shipCapacity: number(
-    "Ship capacity",
-    SLOTS,
-    "Vessel capacity, Capacity, Ship size, Vessel size; Ship TEU, Effective capacity, Declared capacity",
-    "The most TEU that you could hold on this line. Blank: no limit.",
+  shipCapacity: limit(
+    number(
+      "Ship capacity",
+      SLOTS,
+      "Vessel capacity, Capacity, Ship size, Vessel size; Ship TEU, Effective capacity, Declared capacity",
+      "The most TEU that you could hold on this line. Blank: no limit.",
+    ),
   ),
   ships: number(
     "Ships",
@@ -151,11 +174,13 @@ export const COLUMNS = {
       ),
     ),
   ),
-  tonnesPerTeu: number(
-    "Tonnes per TEU",
-    TONNES_PER_SLOT,
-    "Tons per TEU, Weight per TEU, Tonnes/TEU, Tons/TEU, t/TEU, Tonnes per slot; Weight t/TEU, Max weight per TEU, Max weight t/TEU, Weight limit per TEU, Weight limit t/TEU",
-    "The weight that each slot may carry. Blank: no limit.",
+  tonnesPerTeu: limit(
+    number(
+      "Tonnes per TEU",
+      TONNES_PER_SLOT,
+      "Tons per TEU, Weight per TEU, Tonnes/TEU, Tons/TEU, t/TEU, Tonnes per slot; Weight t/TEU, Max weight per TEU, Max weight t/TEU, Weight limit per TEU, Weight limit t/TEU",
+      "The weight that each slot may carry. Blank: no limit.",
+    ),
   ),
   plugs: number(
     "Plugs per 100 TEU",
@@ -200,12 +225,14 @@ export const COLUMNS = {
       "What one box earns.",
     ),
   ),
-  cost: bySize(
-    number(
-      "Cost",
-      MONEY_PER_BOX,
-      "Costs, Variable cost, Handling cost, Unit cost; Total cost, Total variable cost, VC, Direct cost, Cargo cost, 成本, 变动成本, コスト, 変動費",
-      "What carrying one box costs.",
+  cost: outgoing(
+    bySize(
+      number(
+        "Cost",
+        MONEY_PER_BOX,
+        "Costs, Variable cost, Handling cost, Unit cost; Total cost, Total variable cost, VC, Direct cost, Cargo cost, 成本, 变动成本, コスト, 変動費",
+        "What carrying one box costs.",
+      ),
     ),
   ),
   contribution: bySize(
@@ -298,12 +325,14 @@ export const COLUMNS = {
     "Customer name; Account, Shipper, Client, BCO, 客户, 客戶, 荷主",
     "Whose cargo it is, where a port pair has several rates.",
   ),
-  maxDays: ifNumbers(
-    number(
-      "Max days",
-      DAYS,
-      "Max transit, Max transit time, Max transit days",
-      "The longest that a box may take, waits at hubs included. Blank: no limit.",
+  maxDays: limit(
+    ifNumbers(
+      number(
+        "Max days",
+        DAYS,
+        "Max transit, Max transit time, Max transit days",
+        "The longest that a box may take, waits at hubs included. Blank: no limit.",
+      ),
     ),
   ),
   currency: runningOn(
@@ -345,7 +374,7 @@ export const COLUMNS = {
   ),
   proposal: text("Proposal", "Round, Proposal name; Version", "The name of a round."),
   in: number("In", SLOTS, "Slots in, Swap in; Take", "TEU a week that you take in."),
-  out: number("Out", SLOTS, "Slots out, Swap out; Give", "TEU a week that you give out."),
+  out: outgoing(number("Out", SLOTS, "Slots out, Swap out; Give", "TEU a week that you give out.")),
   purchased: number(
     "Purchased",
     SLOTS,
@@ -392,6 +421,10 @@ export const COLUMNS = {
   means: text("Means", "Meaning", "What it stands for, or Ignore."),
   unit: text("Unit", "Units", "The unit of a column's figures, such as TEU a week."),
   setting: text("Setting", "Settings, Name, Parameter, Option, Key", "The name of a setting."),
-  value: text("Value", "Values", "Its value. Blank: the default."),
+  value: text(
+    "Value",
+    "Values; Chosen, Selected, Our value, Your value, Current value",
+    "Its value. Blank: the default.",
+  ),
   scenario: text("Scenario", "Scenario name, Name, Case", "The name of a what-if."),
 } as const;

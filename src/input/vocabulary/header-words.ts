@@ -5,7 +5,7 @@ import { containerCode } from "./container-codes";
 import { columnsIn, type Schema } from "./schemas";
 import { nameKey, typeKey } from "./spelling";
 import { statementsIn } from "./statements";
-import { contradicts, isStated, type Unit, unitIn } from "./units";
+import { AT_WEIGHT, contradicts, isStated, type Unit, unitIn } from "./units";
 import { DIRECTION, isFiller, isStretch, usualWord, wordsOf } from "./words";
 
 /** What a header says. */
@@ -127,7 +127,11 @@ function newReader(schema: Schema, typeNames: readonly string[]): HeaderReader {
     return readings.find(({ aside }) => aside === undefined) ?? readings[0];
   }
 
-  return remembered((text) => (text.length > 120 ? undefined : (whole(text) ?? withAsides(text))));
+  return remembered((typed) => {
+    if (typed.length > 120) return undefined;
+    const text = typed.replace(AT_WEIGHT, "");
+    return whole(text) ?? withAsides(text);
+  });
 }
 
 /** The unit in words such as "Volumes in TEU", where they say nothing but that of this column. */

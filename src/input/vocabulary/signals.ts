@@ -27,12 +27,20 @@ const DITTO =
 /** Whether a text stands for the cell above. */
 export const isDitto = remembered((text) => DITTO.test(text.trim()));
 
+export const NO_LIMIT = /^(no (limit|cap|max)|unlimited|∞)$/i;
+
+/** Says that nothing applies, where a blank would say the same. */
+export const NOTHING = /^(n[./]?a\.?|none|not applicable)$/i;
+
 /** Says that a size has no market. */
 export const NOT_OFFERED = /^(\p{Pd}+|n\/?a|n\.a\.|nil|none|x)$/iu;
 
 /** Says that a row, or the rows under a heading, should not count, or not yet. */
 export const SWITCHED_OFF =
-  /(?<!\p{L})(cancell?ed|suspended|withdrawn|expired|inactive|discontinued|terminated|stopped|ended|phased out|obsolete|superseded|replaced|duplicate|deleted?|removed?|ignored?|closed|lost|void|rejected|declined|embargo(ed)?|on hold|draft|tentative|pending|unconfirmed|old|example|exclude[d]?|for (info(rmation)?|ref(erence)?|comparison) only|no longer|(do not|don't) (use|include|plan|count)|not (yet )?(in use|used|valid|active|confirmed|approved|agreed|signed|available|offered|for sale|in scope)|storniert|eingestellt|annulée?|cancelad[oa]|suspendid[oa])(?!\p{L})|停航|停运|暂停|取消|作废|失效|休止|中止|廃止|중단|취소/iu;
+  /(?<!\p{L})(cancell?ed|suspended|withdrawn|expired|inactive|discontinued|terminated|stopped|stop (booking|sale)s?|ceased|dropped|paused|dormant|laid up|disabled|switched off|outdated|refused|said no|not accepted|ended|phased out|obsolete|superseded|replaced|duplicate|deleted?|removed?|ignored?|closed|lost|void|rejected|declined|embargo(ed)?|on hold|draft|tentative|pending|unconfirmed|old|example|exclude[d]?|for (info(rmation)?|ref(erence)?|comparison) only|no longer|(do not|don't) (use|include|plan|count)|not (yet )?(in use|used|valid|active|confirmed|approved|agreed|signed|available|offered|for sale|in scope)|storniert|eingestellt|annulée?|cancelad[oa]|suspendid[oa])(?!\p{L})|停航|停运|暂停|取消|作废|失效|休止|中止|廃止|중단|취소/iu;
+
+/** A name that is marked as a programmer would switch a line off. */
+export const COMMENTED_OUT = /^(#|\/\/) ?\p{L}/u;
 
 /** Says that figures are of another time. */
 export const OF_THE_PAST =
@@ -65,16 +73,28 @@ const FOR_REFERENCE =
 export function isForReference(header: string): boolean {
   return (
     OF_THE_PAST.test(header) ||
+    VALID_UNTIL.test(header) ||
+    VALID_FROM.test(header) ||
     ((FOR_REFERENCE.test(header) || REMARKS.test(header)) && !BEARS_ON_PLAN.test(header))
   );
 }
 
 /** The header of a column that says whether, or how surely, a row counts. */
 export const IN_USE =
-  /^(active|include[d]?|in use|use[d]?|enabled?|valid|live|in scope|on|confirmed|approved|scenario|case|version|season)\??$|\bstatus\b|状态|状態/i;
+  /^(active|include[d]?|in use|use[d]?|enabled?|valid|live|in scope|on|confirmed|approved|scenario|case|version|season)\??$|(\b|_)stat(us)?\b|状态|状態/i;
 
 export const VALID_UNTIL =
-  /\b(valid(ity)? ?(to|until|till|thru|through|end)|expir\w*|end date|effective to)\b|^validity$/i;
+  /\b(valid(ity)?[ _]?(to|until|till|thru|through|end)|expir\w*|exp[ ._]+da?te?|end[ _]da?te?|eff(ective)?[ _](to|until)|(last|final) (sailing|voyage)|contract end)\b|^(validity|until)$|有效期|gültig bis/i;
+
+export const VALID_FROM =
+  /\b(valid[ _]?from|eff(ective)?[ ._]+(from|da?te?)|start[ _]da?te?|first (sailing|voyage))\b|^effective$/i;
+
+/** Says of a whole table that it has had its day. */
+export const STALE =
+  /^\W*(old|expired|archived?)\b|\b(superseded|obsolete|outdated|out of date|(do not|don't) use|no longer (valid|used|in use))\b|作废/i;
+
+/** The header of figures that are meant to take the place of those beside them. */
+export const OVERRIDES = /^(overrid\w+|new|revised|adjusted|final)( value)?$/i;
 
 /** The name of a sheet that may have been meant to replace another. */
 export const NEWER =
@@ -87,14 +107,6 @@ export const NOTES_SHEET =
 /** A header that SlotPlan's results have, and its inputs do not. */
 export const OF_A_RESULT =
   /^(profit|purchased|teu-days|boxes|load|filled by|share of max|(margin|cost) a week)\b/i;
-
-/** An amount of money, space or percent, as against a date, a size or a number in a list. */
-export const AMOUNT =
-  /\d ?(%|\p{Sc}|per\b|\/ ?[a-z]|(teus?|feus?|ffe|boxes|slots|usd|eur|tonnes|tons|plugs)\b)|(\p{Sc}|\b(usd|eur)) ?\d/iu;
-
-/** Says that figures are seen from another side, or at another stage, than SlotPlan's. */
-export const OTHER_BASIS =
-  /\b(their|partner['’]?s?) (side|view|perspective|point of view)\b|\b(after|net of|including|incl\.) (the |today['’]s )?(current |existing )?(slot )?(swaps?|exchanges?)\b/i;
 
 /** Sets a condition on a line or a market. */
 export const RESTRICTS =

@@ -56,15 +56,15 @@ export const HEDGED = /\b(not|convert\w*|was|were|divided)\b/i;
 
 /** A span of time that is no week: "February 2027", "4 sailings". */
 export const SPAN =
-  /\b(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|may(?=[ -]\d))\b|\b([2-9]|\d\d)[ -](weeks?|wks|sailings|voyages)\b|\d月/i;
+  /\b(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|may(?=[ -]\d))\b|\b([2-9]|\d\d)[ -](weeks?|wks|sailings|voyages)\b|\b(weeks?|wks?|w) ?\d\d? ?(-|–|to) ?(weeks?|wk|w)? ?\d\d?\b|\d月/i;
 const NOT_A_SPAN =
   /\b(as (of|at)|dated?|updated|revised|issued|valid|effective|from|since|average|weekly|(per|a) week)\b|\/ ?w(ee)?k|\d\d?(st|nd|rd|th)?[ -][a-z]{3,9}[ -]\d/i;
 
 /** A statement for each clause that names a unit. */
 export const statementsIn = remembered((text): readonly Statement[] => {
-  const words = wordsIn(text);
+  const words = wordsIn(withSizeAsUnit(text));
   const statements = isStated(unitIn(words).unit)
-    ? clausesOf(text).flatMap(statementsInClause)
+    ? clausesOf(withSizeAsUnit(text)).flatMap(statementsInClause)
     : [];
   const isOfVolumes = words.some((word) => subjectNamed(word) === "volumes");
   const hasPeriod = statements.some(({ unit }) => unit.period !== undefined);
@@ -75,6 +75,15 @@ export const statementsIn = remembered((text): readonly Statement[] => {
       ]
     : statements;
 });
+
+/** Rates that are all per 40' are per FEU, unless other sizes are named too. */
+function withSizeAsUnit(text: string): string {
+  if (text.match(/\b[24][05](?!\d)/g)?.length !== 1) return text;
+  return text.replace(
+    /(?<=\b(?:rates|prices|costs|revenues|amounts)\b.*)per ([24])0 ?(?:['’]|ft\b|-?foot)(?: container| box)?/i,
+    (_, tens) => (tens === "2" ? "per TEU" : "per FEU"),
+  );
+}
 
 function wordsIn(text: string): string[] {
   return wordsOf(text.replace(UNSPACED, " $& "));

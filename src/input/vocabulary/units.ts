@@ -26,6 +26,7 @@ const TIMES = [
   ["fortnight", "fortnight fortnights"],
   ["month", "mo mth mths month months monat mois mes 月"],
   ["quarter", "qtr quarter"],
+  ["span of weeks", "semester"],
   ["year", "y yr year years annum jahr an año 年"],
   ["voyage", "voyage voy sailing trip roundtrip rv 航次"],
 ] as const;
@@ -67,6 +68,14 @@ const periodNamed = glossary<Time>([
 const RESPELT: readonly (readonly [RegExp, string])[] = [
   [/\bp (?:\/ )?([awm])\b/gi, "p$1"],
   [/\bm 3\b/gi, "cbm"],
+  [
+    /\b(?:per )?half (?:a )?year(?:ly)?\b|\b(?:per|for(?: the)?(?: whole)?) season\b/gi,
+    "per semester",
+  ],
+  [
+    /\b(?:totals?|cumulative) (?:for |over |of )?(?:(?:weeks|wks) \d+ (?:to )?\d+|(?:[3-9]|\d\d) (?:weeks|wks))\b/gi,
+    "per semester",
+  ],
   [/\b(twenty|20) (foot |ft )?equivalents?( units?)?\b/gi, "TEU"],
   [/\b(forty|40) (foot |ft )?equivalents?( units?)?\b/gi, "FEU"],
   [/\blocal (currency|ccy|cur)\b/gi, "LCY"],
@@ -80,6 +89,9 @@ const RESPELT: readonly (readonly [RegExp, string])[] = [
   [/\bm(usd|eur)\b/gi, "m $1"],
   [/(每|百万|[千万萬])(?=\S)/g, "$1 "],
 ];
+
+/** The weight at which slots are counted: "@ 14t". */
+export const AT_WEIGHT = / ?(@|\bat) ?\d\d(\.\d)? ?(m?t|tons?|tonnes)\b( homo\w*\.?)?/i;
 
 /** The unit that some words state, and those of them that are no part of it. */
 export function unitIn(typed: readonly string[]): { unit: Unit; others: string[] } {
@@ -127,7 +139,7 @@ export function isStated(unit: Unit): boolean {
 export function looksLikeUnit(text: string): boolean {
   return (
     /\bper\b|\bx ?\d|%|[月年万萬千吨噸]|标箱/iu.test(text.replace(/\d+ ?[年月]/g, "")) ||
-    /\b(teus?|feus?|ffes?|ton(ne)?s?|kgs?|thousands?|millions?|hours|weeks|wks|sailings|months?|monthly|quarterly|annual|yearly|lump ?sum|[24]0(?![\d.,]))\b/i.test(
+    /\b(teus?|feus?|ffes?|ton(ne)?s?|kgs?|thousands?|millions?|hours|weeks|wks|sailings|months?|daily|bi-?weekly|fortnight(ly)?|half.year|monthly|quarterly|annual|yearly|lump ?sum|[24]0(?![\d.,]))\b/i.test(
       text,
     )
   );
