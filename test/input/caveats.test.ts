@@ -24,6 +24,11 @@ describe.each([
   "40' HC: +100",
   "should be 60",
   "rate now 700",
+  "Expect 20% no-shows",
+  "of which 100 for empties",
+  "in blocks of 50",
+  "Grey rows are inactive",
+  "Kobe discharge only",
 ])("%s", (words) => {
   test("gets a warning in a title", async () =>
     expect(await said(titled(words))).toEqual([expect.stringMatching(/^Markets!A1: /)]));
@@ -34,6 +39,8 @@ describe.each([
 describe.each([
   "Agreed with sales, call +65 6123 4567",
   "Rates include BAF",
+  "Combined network, shared with sales",
+
   "Changed to 2027 tariff",
   "Now 3 March",
   "Use 40' where possible",
@@ -49,6 +56,18 @@ test.each<[Drawing, RegExp]>([
   [titled("SUPERSEDED, see the new tariff"), /^Markets!A1: .*out of date/],
   [titled("Valid 1 Jan 2024 - 31 Mar 2024"), /^Markets!A1: .*out of date/],
   [titled("Forecast wk 10 - wk 13"), /^Markets!A1: .*may name a unit/],
+  [titled("Weeks|4\n"), /^Markets!A1: /],
+  [beside("Remarks", "every other week"), /^Markets!H2: .*every week/],
+
+  [{ Lines: lines(`${LINES_HEADER}|Slot price`, "20", "25") }, /^Lines!G1: .*per day/],
+  [{ Lines: lines(`${LINES_HEADER}|Current`, "-20", "25") }, /^Lines!G1: .*which way/],
+  [titled("Volumes, last 12 months"), /^Markets!A1: /],
+  [{ Lines: lines().replace("Kobe >", "Kobe > ... >") }, /^Lines!B2: .*every call/],
+  [{ Lines: lines().replace("Kobe", "Kobe (x2)") }, /^Lines!B2: .*every call/],
+  [{ Lines: lines().replace("Kobe", "Kobe (from June)") }, /^Lines!B2: .*ordinary call/],
+  [{ Settings: "Lot size|5\nRate change -5%" }, /^Settings!A2: /],
+  [{ Settings: "Model|exchange|purchase" }, /^Settings!C1: /],
+  [{ Lines: lines().replace("Rotation", "Rotation (southbound)") }, /^Lines!B1: .*way back/],
   [beside("Valid to", "73000", "45000"), /^Markets!H3: /],
   [beside("VALID_TO", "20991231", "20240331"), /^Markets!H3: /],
   [beside("Valid from", "2024-01-01", "2099-01-01"), /^Markets!H3: /],
@@ -66,6 +85,20 @@ test.each<[Drawing, RegExp]>([
 
 test.each<[Drawing, RegExp]>([
   [titled("Total for weeks 1-13"), /^Markets!A1: .*span of weeks/],
+  [{ Lines: lines().replace("Cycle days", "Voyage days (one way)") }, /^Lines!C1: /],
+  ...[
+    "Monatsmengen",
+    "月货量",
+    "Volumes per cycle",
+    "Rates per pallet",
+    "A 40' counts as two",
+    "Double for 40'",
+  ].map((words): [Drawing, RegExp] => [titled(words), /^Markets!A1: /]),
+
+  [{ Markets: `${markets()}\nTotal TEU|||||6|120` }, /^Markets!A6: "Total TEU"/],
+  [{ Settings: "Purchase price (per TEU-day)|20" }, /^Settings!B1: .*"per TEU-day"/],
+  [{ Settings: "Rate change|-0.5|USD" }, /^Settings!B1: .*"USD"/],
+  [{ Settings: "Setting|Base|Peak\nLot size|5|10" }, /^Settings!B1: .*no Value column/],
   [titled("Half-year volumes"), /^Markets!A1: .*span of weeks/],
   [{ Settings: "Lot size|5|counted in FEU" }, /^Settings!B1: .*FEU/],
   [
@@ -92,3 +125,8 @@ test.each([
   ["Q1 2024", "2024-12-31"],
   ["Mar 24", undefined],
 ])("%s ends by %s", (text, day) => expect(lastDayIn(text)).toBe(day));
+
+test("a second currency that is spelt out is an error", async () => {
+  const Markets = `Costs in Singapore dollars\n${markets(HEADER.replace("Revenue", "Revenue USD"))}`;
+  expect(texts(await readDrawn({ Markets }))).toEqual([expect.stringContaining("SGD")]);
+});

@@ -103,6 +103,7 @@ function doubtOf({ alias, aside, isLoose, text, unit, column: { quantity } }: Cl
     !alias,
     OF_THE_PAST.test(text),
     !conversion,
+    /\bnominal\b/i.test(text),
     isLoose,
     aside !== undefined,
     conversion !== SAME,

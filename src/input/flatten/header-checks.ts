@@ -11,7 +11,7 @@ import { mayBeTotal } from "../vocabulary/signals";
 import { nearest } from "../vocabulary/spelling";
 import { SPAN } from "../vocabulary/statements";
 import { looksLikeUnit } from "../vocabulary/units";
-import { isGroupLabel } from "../vocabulary/words";
+import { DIRECTION, isGroupLabel } from "../vocabulary/words";
 import { type Claim, claimKey, claimName } from "./claims";
 import { type Header, missingColumns } from "./header";
 import type { Heading } from "./headings";
@@ -28,6 +28,7 @@ export function headingSpot(view: View, { row, position }: Heading): Spot {
 export function checkHeader(view: View, header: Header, log: ProblemLog): void {
   if (!refuseSharedColumns(view, header, log)) refuseMissingColumns(view, header, log);
   refuseDoubledColumns(view, header, log);
+  warnOfOneWay(view, header, log);
   const hasSizes = header.claims.some(({ size }) => size !== undefined);
   for (const claim of header.claims) {
     if (hasSizes && claim.column.bySize && !claim.column.addsUp && claim.size === undefined) {
@@ -36,6 +37,13 @@ export function checkHeader(view: View, header: Header, log: ProblemLog): void {
     }
     if (!refusePart(view, header, claim, log)) reportAside(view, claim, log);
   }
+}
+
+function warnOfOneWay(view: View, { claims }: Header, log: ProblemLog): void {
+  const [only, other] = claims.filter(({ column }) => column === COLUMNS.rotation);
+  if (!only || other || !DIRECTION.test(only.stretch ?? "")) return;
+  const message = `${quoted(only.text)} is read as the whole loop, with no calls on the way back. Add a column for those, or head this one Rotation.`;
+  log.warning(headingSpot(view, only), message);
 }
 
 /** Under Cost, "Other" is one part of it, where the parts beside it are not read. Says whether it is. */

@@ -102,7 +102,7 @@ class RowSorter {
     if (row === this.header.bottom + 1 && this.numbersColumns(row)) return "header";
     if (isNamed && hasFigure && !this.isWordOfTotal(row, labels) && !this.repeatsHeader(row))
       return "data";
-    if (this.filled(row, this.span).length === 0) return "blank";
+    if (this.filled(row, this.span).every((column) => this.isRule(row, column))) return "blank";
     if (this.repeatsHeader(row)) return "header";
     const asHeader = hasFigure ? undefined : this.headerKind(row);
     if (asHeader) return asHeader;
@@ -185,6 +185,11 @@ class RowSorter {
 
   private mayBeLabel(row: number, column: number): boolean {
     return column !== this.pairs || portPairIn(textOf(this.view.cell(row, column))) !== undefined;
+  }
+
+  /** A report that was printed as text draws its lines with dashes. */
+  private isRule(row: number, column: number): boolean {
+    return /^[-=_]{2,}$/.test(textOf(this.view.cell(row, column)));
   }
 
   /** A form may number its columns: (1), (2), (3). */

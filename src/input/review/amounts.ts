@@ -61,13 +61,24 @@ function usualRevenue(markets: readonly Market[]): number {
   return sample[sample.length >> 1] ?? 0;
 }
 
-/** A price for all the slots together, or for a year, is far above what any one could earn. */
+/** A price for all the slots together, or for a year, is far above what any one could earn, and one for a day far below. */
 export function reviewSlotPrices(
   { table, rows }: Terms,
   { markets }: Contract,
   log: ProblemLog,
 ): void {
   const usual = usualRevenue(markets);
+  const prices = rows.flatMap(({ offer }) => offer.purchasePrice ?? []);
+  const claim = table.flat.header.claims.find(({ column }) => column === COLUMNS.purchasePrice);
+  if (
+    claim &&
+    !table.units.unitOf(claim).period &&
+    prices.length > 1 &&
+    prices.every((price) => price * DEAR_SLOT < usual)
+  ) {
+    const message = `Purchase price is at most ${figure(Math.max(...prices))}, where a box usually earns about ${figure(usual)}. If it is per day, multiply it by Cycle days. If not, put "per voyage" in its header.`;
+    log.warning(table.headerSpot(COLUMNS.purchasePrice), message);
+  }
   for (const { offer, row } of usual > 0 ? rows : []) {
     const { purchasePrice = 0, salePrice = 0 } = offer;
     const price = Math.max(purchasePrice, salePrice);

@@ -2,7 +2,7 @@ import { quoted } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import type { InputTable } from "../tables/input-table";
 import { isCaveat } from "../vocabulary/caveats";
-import { NOT_EVERY_WEEK, SWITCHED_OFF } from "../vocabulary/signals";
+import { NOT_EVERY_WEEK, RESTRICTS, SWITCHED_OFF } from "../vocabulary/signals";
 import type { UnusedUnits } from "./unused-units";
 
 /** Names the notes and comments on cells that are read. Not every host shows them, so none is acted on. */
@@ -17,7 +17,8 @@ export function reportCellNotes(table: InputTable, units: UnusedUnits, log: Prob
     if (!isRead || row < header.top || row >= body.end) continue;
     const spot = view.spot(row, column);
     if (units.inNote(table, { ...spot, text }, column)) continue;
-    const bears = isCaveat(text) || SWITCHED_OFF.test(text) || NOT_EVERY_WEEK.test(text);
+    const bears =
+      isCaveat(text) || [SWITCHED_OFF, NOT_EVERY_WEEK, RESTRICTS].some((words) => words.test(text));
     const message = `The note on this cell, ${quoted(text)}, is not acted on. If it should be, change the cell.`;
     log[bears ? "warning" : "note"](spot, message, "cells with notes");
   }

@@ -40,6 +40,7 @@ export function reviewCellWords(
     ...(isOfMarkets ? [bothWays, oneLine(table, contract.lines)] : []),
     condition,
     ...(header.schema.optional.includes(COLUMNS.maxIn) ? [oneWay] : []),
+    ...(header.claims.some((claim) => claim.column === COLUMNS.max) ? [seldom] : []),
     ...(isOfLines ? [lessOften, otherCalls(table, contract)] : []),
   ];
   const hasSignals = [IN_USE, VALID_UNTIL, VALID_FROM].some((words) => words.test(column.header));
@@ -79,10 +80,11 @@ function switchedOff({ header, texts }: UnreadColumn): Doubt {
 
 /** A status, or a yes and no, in whatever language it is headed. */
 function partsRows({ header, texts }: UnreadColumn, { body }: FlatTable): boolean {
-  const flags = [...texts.keys()].map((text) => (isFigure(text) ? undefined : flagOf(text)));
   const filled = [...texts.values()].reduce((count, rows) => count + rows.length, 0);
   if (header === "" || texts.size === 0) return false;
-  if (flags.includes(undefined)) return IN_USE.test(header) && texts.size > 1;
+  if ([...texts.keys()].some((text) => isFigure(text) || flagOf(text) === undefined))
+    return IN_USE.test(header) && texts.size > 1;
+  const flags = [...texts.keys()].map(flagOf);
   return flags.includes(true) && (flags.includes(false) || filled < body.data.length);
 }
 
@@ -99,6 +101,11 @@ const oneWay: Doubt = (text) =>
 const lessOften: Doubt = (text) =>
   NOT_EVERY_WEEK.test(text)
     ? "every call is planned every week. Delete a call that is not made, and give slots as an average a week."
+    : undefined;
+
+const seldom: Doubt = (text) =>
+  /one.off|fortnight|bi-?weekly|every (other|second|two)|alternate weeks/i.test(text)
+    ? "this cargo is planned every week. Give its boxes as an average a week."
     : undefined;
 
 const bothWays: Doubt = (text) =>

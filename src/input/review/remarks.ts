@@ -1,3 +1,4 @@
+import type { Line } from "../../contract/contract";
 import type { FlatTable } from "../flatten/flatten";
 import { quoted } from "../grid";
 import type { ProblemLog } from "../problem-log";
@@ -8,14 +9,23 @@ import {
   NOT_EVERY_WEEK,
   NOT_OURS_FOR_SURE,
   OF_THE_PAST,
+  RESTRICTS,
   STALE,
   SWITCHED_OFF,
 } from "../vocabulary/signals";
 import { statementsIn } from "../vocabulary/statements";
 import { LINES } from "../vocabulary/schemas";
+import { wordsOf } from "../vocabulary/words";
+
+/** Names a figure by which a table's own may have to be multiplied or divided. */
+const FACTOR = /\b(weeks|sailings|share|factor|multiplier|utili[sz]ation)\b/i;
 
 /** Names the rows of words among and under a table's data, and any title that gives a figure. */
-export function reportRemarks({ remarks, header }: FlatTable, log: ProblemLog): void {
+export function reportRemarks(
+  { remarks, header }: FlatTable,
+  lines: readonly Line[],
+  log: ProblemLog,
+): void {
   const isBlock =
     remarks.filter(({ hasNumber, stands }) => hasNumber && stands !== "above").length > 1;
   for (const { text, stands, hasNumber, place, area } of remarks) {
@@ -33,7 +43,11 @@ export function reportRemarks({ remarks, header }: FlatTable, log: ProblemLog): 
       log.warning(spot, message, "headings of rows that may not count");
     } else if (
       isCaveat(text) ||
-      (hasNumber && (BEARS_ON_PLAN.test(text) || (isBlock && stands !== "above"))) ||
+      ((isOff || RESTRICTS.test(text)) && namesLineOrPort(text, lines)) ||
+      (hasNumber &&
+        (BEARS_ON_PLAN.test(text) ||
+          (stands === "above" && FACTOR.test(text)) ||
+          (isBlock && stands !== "above"))) ||
       (stands === "below" && isOff && !/\bexclude\b/i.test(text)) ||
       (header.schema.name === LINES.name && NOT_EVERY_WEEK.test(text) && stands !== "above")
     ) {
@@ -53,4 +67,11 @@ function hasExpired(text: string): boolean {
       text,
     ) ?? [];
   return end !== undefined && isPast(end);
+}
+
+function namesLineOrPort(text: string, lines: readonly Line[]): boolean {
+  const words = ` ${wordsOf(text).join(" ")} `;
+  return lines.some(({ name, rotation }) =>
+    [name, ...rotation].some((own) => words.includes(` ${wordsOf(own).join(" ")} `)),
+  );
 }

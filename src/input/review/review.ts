@@ -50,9 +50,12 @@ export function reviewCells(
     const unread = unreadColumns(flat, read);
     reviewBareFigures(table, log);
     reportUnusedColumns(flat, read, log);
-    reportRemarks(flat, log);
+    reportRemarks(flat, contract.lines, log);
     reportSwitchedOff(flat, log);
     reportCellNotes(table, units, log);
+    // Among 20 ft boxes alone, a total in TEU is one in boxes too.
+    if (contract.markets.some(({ type }) => type.teu !== 1) && !table.rows[0]?.layout.giver)
+      units.inTotals(table);
     warnOfHiddenReefers(flat, unread, contract, log);
     for (const column of unread) {
       units.inColumn(table, column);

@@ -2,12 +2,14 @@ import { contains } from "../addresses";
 import type { View } from "../flatten/view";
 import { quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
-import { settingNamed } from "../vocabulary/settings";
+import { isFigure } from "../values/numerals";
+import { isCaveat } from "../vocabulary/caveats";
+import { isChoice, settingNamed } from "../vocabulary/settings";
 import { COMMENTED_OUT, IN_USE, SWITCHED_OFF } from "../vocabulary/signals";
 import { statementsIn } from "../vocabulary/statements";
 import { conversionOf, SAME } from "../vocabulary/quantities";
 import { unitNamed } from "../vocabulary/units";
-import { flagOf } from "../vocabulary/words";
+import { flagOf, wordsOf } from "../vocabulary/words";
 
 /** Where a setting stands. The rows of its header and of the words over it are −1 where there are none. */
 interface SettingRow {
@@ -38,7 +40,7 @@ export function reviewSetting(view: View, at: SettingRow, log: ProblemLog): void
     .find(
       ({ text, header }) =>
         COMMENTED_OUT.test(text) ||
-        (text.length < 40 && SWITCHED_OFF.test(text)) ||
+        (wordsOf(text).length < 5 && SWITCHED_OFF.test(text)) ||
         (IN_USE.test(header) && flagOf(text) === false),
     );
   const sign = off ? `marked ${quoted(off.text)}` : markOn(view, at);
@@ -65,6 +67,17 @@ export function reviewSetting(view: View, at: SettingRow, log: ProblemLog): void
     const message = `${quoted(inOtherUnit.text)} names a unit, but ${setting.name} would be read in ${quantity.unit}. Type the unit after the figure, in its cell.`;
     log.error(spot, message);
   }
+}
+
+/** Words with no value beside them may hold one, as "Rate change -5%" does, or be one. */
+export function reviewLoneWords(view: View, row: number, column: number, log: ProblemLog): void {
+  const cell = view.cell(row, column);
+  const text = textOf(cell);
+  const [, name = "", last = ""] = /^(.*) (\S+)$/.exec(text) ?? [];
+  const isSetting = settingNamed(name) !== undefined && (isFigure(last) || isChoice(last));
+  if (!isSetting && !isChoice(text) && !isCaveat(text) && typeof cell !== "number") return;
+  const message = `${quoted(cell)} is taken for a remark, and is not acted on. A setting has its name in one cell, and its value in the next.`;
+  log.warning(view.spot(row, column), message, "remarks that may be settings");
 }
 
 function markOn(view: View, { row, names, values }: SettingRow): string | undefined {

@@ -111,6 +111,8 @@ function adviceOn({ header }: FlatTable): string {
     : "";
 }
 
+const EITHER_WAY = /^(current|max|net( swap| exchange)?)$|\+ ?in\W+out\b/i;
+
 interface Doubt {
   readonly severity: "warning" | "note";
   readonly message: string;
@@ -174,8 +176,16 @@ function doubtAbout(table: FlatTable, heading: Heading, isFilled: boolean): Doub
       !meaning.isLoose &&
       rival?.text !== undefined &&
       JSON.stringify(meaning.unit) !== JSON.stringify(rival.unit);
-    const isSettled = isRestated || rival?.alias !== undefined || OF_THE_PAST.test(text);
+    const isSettled =
+      isRestated ||
+      rival?.alias !== undefined ||
+      OF_THE_PAST.test(text) ||
+      /^nominal\b/i.test(text);
     return { severity: isSettled || !meaning.column.quantity ? "note" : "warning", message };
+  }
+  if (header.schema.optional.includes(COLUMNS.maxIn) && isFilled && EITHER_WAY.test(text)) {
+    const message = `${quoted(text)} does not say which way its slots go, and is not used. Give slots in and slots out a column each, such as Current in and Current out.`;
+    return { severity: "warning", message };
   }
   const misspelt = header.schema.optional.find(
     (column) => !has(column) && !column.fits && isSlipFor(text, column.name),

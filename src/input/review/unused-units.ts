@@ -1,6 +1,7 @@
+import { sum } from "../../common/lists";
 import type { LooseWords } from "../find/loose-words";
 import { IN_ALIASES } from "../flatten/header-checks";
-import { quoted, type Spot } from "../grid";
+import { isBlank, quoted, type Spot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import type { InputTable } from "../tables/input-table";
 import type { Money } from "../tables/money";
@@ -8,9 +9,11 @@ import { saysHowMuch } from "../tables/stated-units";
 import { isFigure } from "../values/numerals";
 import { bearingOn, bearingOnMarked } from "../vocabulary/bearing";
 import type { NumberColumn } from "../vocabulary/column";
+import { COLUMNS } from "../vocabulary/columns";
 import { BOXES, isSameUnit, SLOTS } from "../vocabulary/quantities";
 import { type Statement, statementsIn } from "../vocabulary/statements";
-import { unitNamed } from "../vocabulary/units";
+import { unitIn, unitNamed } from "../vocabulary/units";
+import { wordsOf } from "../vocabulary/words";
 import type { UnreadColumn } from "./column-texts";
 
 /** Names the units that are stated where no figure takes them from, and would change one. */
@@ -30,17 +33,38 @@ export class UnusedUnits {
       const column = changedBy({ unit: { period: "month" }, subjects: ["volumes"] }, table);
       if (column) this.report("warning", { ...spot, text: header }, table, column, IN_HEADER);
     }
+    const isOfContract = /valid|contract|billing|review|term|tender/i.test(header);
     const isOfUnits = [...texts.keys()].every((text) => unitNamed(text));
     for (const [text, [row = 0]] of texts) {
       const at = (): Spot => table.flat.view.spot(row, position);
       // One or two letters are a code, such as W for westbound or KR for Korea.
-      if (isFigure(text) || /^[a-z]{1,2}$/i.test(text)) continue;
-      const isOften = Object.keys(unitNamed(text) ?? {}).join() === "period";
-      if (isOften && /valid|contract|billing|review|term|tender/i.test(header)) continue;
+      if (
+        (!isOfUnits && statementsIn(text).length === 0) ||
+        isFigure(text) ||
+        /^[a-z]{1,2}$/i.test(text)
+      )
+        continue;
+      if (isOfContract && Object.keys(unitNamed(text) ?? {}).join() === "period") continue;
       const currency = isOfUnits ? unitNamed(text)?.currency : undefined;
       if (currency !== undefined && hasMoney(table)) this.money.isIn(currency, at);
       else this.ofRow(table, { ...at(), text }, isOfUnits);
     }
+  }
+
+  /** "Total TEU" beside the plain sum of a column says that the column is in TEU. */
+  inTotals(table: InputTable): void {
+    const { view, header, body } = table.flat;
+    const row = body.totals.at(-1);
+    const position = header.claims.find(({ column }) => column === COLUMNS.max)?.position;
+    if (row === undefined || position === undefined) return;
+    const amount = (own: number): number => Number(textOf(view.cell(own, position)));
+    const labels = view
+      .columnsOf(row)
+      .filter((own) => !isBlank(view.cell(row, own)) && !isFigure(view.cell(row, own)));
+    const text = labels.map((own) => textOf(view.cell(row, own))).join(" ");
+    const column = changedBy({ unit: unitIn(wordsOf(text)).unit, subjects: ["volumes"] }, table);
+    if (column && Math.abs(sum(body.data, amount) - amount(row)) < 0.5)
+      this.report("error", { ...view.spot(row, labels[0] ?? 0), text }, table, column, IN_HEADER);
   }
 
   /** In the note on a cell, which is about that cell's column. Says whether it was named. */

@@ -46,7 +46,11 @@ export function loopsIn(table: InputTable, context: LoopContext): NamedLoop[] {
 
 /** A remark that limits a call, which SlotPlan cannot honour. */
 const CONDITION =
-  /omit|only|induce|optional|ad.?hoc|fortnight|alternat|bi-?weekly|subject|seasonal|suspend|cancel|skip|tb[acn]|bunker|^[([]/i;
+  /omit|only|induce|optional|ad.?hoc|fortnight|alternat|bi-?weekly|subject|seasonal|suspend|cancel|skip|tb[acn]|bunker|feeder|barge|truck|\b(from|until|till|w\.?e\.?f)\b|^[([]/i;
+
+/** Calls that are left out, made twice, or listed backwards. */
+const UNSPELT =
+  /(\.{3}|…)\W*\p{L}|\(via |\( ?([x×] ?2|2 ?[x×]|twice|[nsew]b ?[/&+] ?[nsew]b) ?\)|<(?![-–—=]*>)/iu;
 
 function rotationInRow(table: InputTable, row: Row, context: LoopContext): string[] | undefined {
   const all = table.stretches(row, COLUMNS.rotation);
@@ -85,6 +89,10 @@ export function readCalls(
     rotation.push(...calls.slice(isJoined ? 1 : 0));
     isOutAndBack ||= stretch.isOutAndBack;
     reportDoubts(stretch, spot, log);
+    if (UNSPELT.test(textOf(cell))) {
+      const message = `${quoted(cell)} is read as ${calls.join(" > ")}. If there is more to it, type every call in its place, in the order of sailing.`;
+      log.warning(spot, message, "rotations that may not be spelt out");
+    }
   }
   // The loop closes by itself, so a first port repeated at the end is not another call.
   if (rotation.length > 1 && rotation[0] === rotation.at(-1)) rotation.pop();

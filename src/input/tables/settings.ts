@@ -5,11 +5,13 @@ import { ROWS_BELOW, warnOfRowBelow } from "../flatten/range-edge";
 import { View } from "../flatten/view";
 import { type Grid, isBlank, isBlankOrZero, quoted, rangeSpot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
-import { reviewSetting } from "../review/settings";
+import { reviewLoneWords, reviewSetting } from "../review/settings";
 import { isFigure } from "../values/numerals";
 import { COLUMNS } from "../vocabulary/columns";
+import { headerReader } from "../vocabulary/header-words";
 import { SETTINGS_TABLE } from "../vocabulary/schemas";
 import {
+  isChoice,
   parseSettingsText,
   type SettingEntry,
   settingNamed,
@@ -18,7 +20,7 @@ import {
 } from "../vocabulary/settings";
 import { OVERRIDES } from "../vocabulary/signals";
 import { nearest } from "../vocabulary/spelling";
-import { unitNamed } from "../vocabulary/units";
+import { looksLikeUnit, unitNamed } from "../vocabulary/units";
 import { flagOf } from "../vocabulary/words";
 
 /** The header's row, or −1, and the columns of the names and of their values. */
@@ -101,8 +103,9 @@ function layoutWithoutHeader(view: View): Layout {
   const names = settings[0]?.name ?? rows[0]?.name ?? view.range.column;
   const inUse = settings.flatMap(
     ({ row }) =>
-      view.columnsOf(row).find((column) => column > names && !isBlank(view.cell(row, column))) ??
-      [],
+      view
+        .columnsOf(row)
+        .find((column) => column > names && !/^[:=]?$/.test(textOf(view.cell(row, column)))) ?? [],
   );
   const values = inUse.length > 0 ? inUse.reduce((a, b) => Math.min(a, b)) : names + 1;
   return { header: -1, names, values };
@@ -122,12 +125,23 @@ function entriesInRow(view: View, row: number, layout: Layout, log: ProblemLog):
   if (mustBeText || /^[^=]{1,30}=/.test(name)) return entriesInText(view, row, mustBeText);
 
   const hasValue = !(grid.corner ? isBlank : isBlankOrZero)(value);
-  if (!setting && !hasValue) return entryInWords(view, row, layout.names);
+  if (!setting && !hasValue) {
+    const entries = entryInWords(view, row, layout.names);
+    if (entries.length === 0) reviewLoneWords(view, row, layout.names, log);
+    return entries;
+  }
+  if (!setting && headerReader(SETTINGS_TABLE)(name)?.column === COLUMNS.setting) {
+    const fault = `${grid.name} has no Value column. Head the one to use Value, or give each a row in Scenarios.`;
+    return [{ name, value, fault, ...view.spot(row, layout.values) }];
+  }
   warnOfSecondValue(view, row, layout, hasValue, log);
   const spot = view.spot(row, setting ? layout.values : layout.names);
   const beside = textOf(view.cell(row, layout.values + 1));
+  const isUnit =
+    unitNamed(beside) !== undefined ||
+    (/^(\S+ ?)?(per |\/) ?\S+$/i.test(beside) && looksLikeUnit(beside));
   // Y is more likely yes than years.
-  const unit = setting?.quantity && unitNamed(beside) && !flagOf(beside) ? { unit: beside } : {};
+  const unit = setting?.quantity && isUnit && !flagOf(beside) ? { unit: beside } : {};
   return [
     { name, value, ...spot, ...unit, ...(!grid.corner && value === 0 && { mayBeBlank: true }) },
   ];
@@ -180,6 +194,7 @@ function warnOfSecondValue(
       !isBlankOrZero(cell) &&
       (isFigure(cell) ||
         overrides(column) ||
+        (layout.header < 0 && isChoice(textOf(cell)) && cell !== view.cell(row, layout.values)) ||
         (namesSetting(view, row, column) && !isBlank(view.cell(row, column + 1))))
     );
   });

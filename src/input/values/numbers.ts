@@ -50,7 +50,9 @@ export function readFigure(
   const unusable = whyUnusable(cell, what);
   if (unusable !== undefined) return { fault: unusable, kind: "cells with no usable value" };
 
-  const numeral = parseNumeral(textOf(cell));
+  // Two lines in a cell are two figures, though a space would set off thousands.
+  const isTwo = typeof cell === "string" && /\d\s*\n\s*\d/.test(cell);
+  const numeral = isTwo ? undefined : parseNumeral(textOf(cell));
   if (!numeral) {
     const fault = `${what} is ${quoted(cell)}, which is not a number. Type the number alone, in ${quantity.unit}.`;
     return { fault, kind: "cells that are not numbers" };

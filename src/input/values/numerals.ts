@@ -16,6 +16,9 @@ export interface Numeral {
 const WITH_POINT = /^(\d*|[1-9]\d{0,2}([, '])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(\.\d*)?$/;
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([. '])\d{3}(?:\2\d{3})*)(,\d+)?$/;
 
+/** Words between two numbers, or more before one than any currency has. */
+const PROSE = /\d[^a-z]*[a-z]{2}.*\d|^(\W*[a-z]+ ){5}/i;
+
 /** The unit that stands beside a number. Undefined where it is not understood. */
 export function unitOfLabel(label: string): Unit | undefined {
   if (label === "") return {};
@@ -60,7 +63,7 @@ export function parseNumeral(typed: string): Numeral | undefined {
 /** Whether a cell holds a number, typed in any way, or what became of one. A dash does not. */
 export function isFigure(cell: Cell): boolean {
   if (typeof cell !== "string") return cell !== null && typeof cell !== "boolean";
-  return /\p{Nd}/u.test(cell) && parseNumeral(textOf(cell)) !== undefined;
+  return /\p{Nd}/u.test(cell) && !PROSE.test(cell) && parseNumeral(textOf(cell)) !== undefined;
 }
 
 /**

@@ -2,10 +2,11 @@ import { significant } from "../../common/numbers";
 import { listedBriefly } from "../../common/phrases";
 import { quoted, type Spot, textOf, whyUnusable } from "../grid";
 import type { ProblemLog } from "../problem-log";
-import { MONEY_PER_SLOT, type Quantity } from "../vocabulary/quantities";
+import { conversionOf, MONEY_PER_SLOT, type Quantity } from "../vocabulary/quantities";
 import type { Setting, SettingEntry } from "../vocabulary/settings";
 import { NO_LIMIT, NOTHING } from "../vocabulary/signals";
 import { nameKey } from "../vocabulary/spelling";
+import { looksLikeUnit } from "../vocabulary/units";
 import type { Cell } from "../workbook";
 import { type NumberReading, readFigure, readNumber } from "./numbers";
 import { unitOfLabel } from "./numerals";
@@ -26,6 +27,11 @@ export function valueOf(
   const { name, quantity, kind } = setting;
   if (isLeftOpen(entry, setting)) return undefined;
   if (!quantity) return wordOf(entry, setting, log);
+  if (isInOtherUnit(entry, setting, quantity)) {
+    const message = `${name} is given in ${quoted(unitOf(entry))}, which does not convert to ${quantity.unit}. Give it in ${quantity.unit}, and correct these words.`;
+    log.error(spotOf(entry), message);
+    return undefined;
+  }
   const reading =
     kind === "percent"
       ? readPercent(entry, name, quantity)
@@ -78,6 +84,14 @@ function wordOf(
 /** The unit beside a setting's value, or in its name, as in "Time limit (minutes)". */
 function unitOf({ name, unit }: SettingEntry): string {
   return unit ?? /[([]([^()[\]]*)[)\]]/.exec(name)?.[1] ?? "";
+}
+
+function isInOtherUnit(entry: SettingEntry, { kind }: Setting, quantity: Quantity): boolean {
+  const label = unitOf(entry);
+  const unit = unitOfLabel(label);
+  if (entry.value === 0 || label === "%") return false;
+  if (!unit) return quantity === MONEY_PER_SLOT && looksLikeUnit(label);
+  return kind === "percent" ? unit.currency !== undefined : !conversionOf(unit, quantity);
 }
 
 function labelled(entry: SettingEntry): Cell {

@@ -87,7 +87,7 @@ export const COLUMNS = {
   ),
   cycleDays: number(
     "Cycle days",
-    { ...DAYS, least: 0.1 },
+    { ...DAYS, least: 0.1, bases: {} },
     "Cycle, Cycle time, Round trip, Round trip days, Round trip time, Round voyage, Round voyage days, Voyage days; RTT, RV, RV days, Duration, Turnaround, Turnaround time, Rotation days, Rotation time, Loop time, Voyage time, Round trip duration, 周期, 航次天数",
     "The days that one round voyage takes.",
   ),
@@ -210,7 +210,7 @@ export const COLUMNS = {
       "POL-POD, POL/POD, Origin-Destination, Origin/Destination, From-To, From/To, OD, O/D, OD pair, Lane, Trade lane, Corridor, Route, Market",
       "Origin and Destination in one cell, such as TWKHH-JPTYO, in place of both.",
     ),
-    fits: (cell) => portPairIn(cell) !== undefined,
+    fits: (cell) => portPairIn(cell) !== undefined || /[↔⇄]|<-*>/.test(cell),
   } satisfies Column,
   type: text(
     "Type",
@@ -258,7 +258,7 @@ export const COLUMNS = {
       number(
         "Min",
         BOXES,
-        "Minimum, Lower bound, Lower, LB, Min demand, Min volume, Commitment; MQC, Committed, Committed volume, Contract volume, Contracted volume, Min commitment, Guaranteed, Guaranteed volume, Must carry, Min forecast, 最低量, 下限",
+        "Minimum, Lower bound, Lower, LB, Min demand, Min volume, Commitment; MQC, Committed, Committed volume, Contract volume, Contracted volume, Min commitment, Guaranteed, Guaranteed volume, Must carry, Floor, Low, Min forecast, 最低量, 下限",
         "Boxes a week that you must carry. Blank: 0.",
       ),
     ),
@@ -268,7 +268,7 @@ export const COLUMNS = {
       number(
         "Max",
         BOXES,
-        "Maximum, Upper bound, Upper, UB, Max demand, Max volume, Demand; Forecast, Fcst, Demand forecast, Volume forecast, Sales forecast, Max forecast, Volume, Potential, Market potential, 最高量, 上限, 需求, 需要",
+        "Maximum, Upper bound, Upper, UB, Max demand, Max volume, Demand; Forecast, Fcst, Demand forecast, Volume forecast, Sales forecast, Max forecast, Volume, Potential, Market potential, Ceiling, Cap, High, 最高量, 上限, 需求, 需要",
         "Boxes a week that you could sell.",
       ),
     ),

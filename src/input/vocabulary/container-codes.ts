@@ -70,7 +70,8 @@ function spelledOut(text: string): string {
   if (digit) return `${CARRIER_SIZES.get(digit) ?? ""} ${CARRIER_KINDS.get(letter) ?? ""}`;
   const [, length, height = "", group, oldGroup] =
     ISO_CODE.exec(code) ?? ISO_GROUP.exec(code) ?? [];
-  if (length === undefined) return text.replace(/^(\d+)[.,]0+/, "$1");
+  if (length === undefined)
+    return text.replace(/^1 ?[x×] ?(?=\d\d)|-?footer$/gi, "").replace(/^(\d+)[.,]0+/, "$1");
   const kind = ISO_KINDS.get(group ?? oldGroup ?? "") ?? "";
   return `${ISO_FEET.get(length) ?? ""} ${/[56EFN]/.test(height) ? "HC" : ""} ${kind}`;
 }

@@ -30,6 +30,9 @@ const MOST_WORDS = 14;
 /** A bracket, a line, a stretch between spaced slashes, or a run of a script other than Latin. */
 const PIECE = /[([{（【][^()[\]{}（）【】]*[)\]}）】]|\n| [/|] |[^\P{L}\p{Script=Latin}]{2,}/gu;
 
+/** What a form or a query puts before a name: "1. ", "Table1." or a row of Column1, Column2. */
+const PREFIX = /^(1?\d[.)] (?=\p{L})|(table|query|sheet)\d+[.!]|column ?\d+\n)/iu;
+
 const readers = new WeakMap<Schema, (typeNames: string) => HeaderReader>();
 
 /** Reads the headers of one kind of table. `typeNames` may stand in a header, as sizes may. */
@@ -129,7 +132,7 @@ function newReader(schema: Schema, typeNames: readonly string[]): HeaderReader {
 
   return remembered((typed) => {
     if (typed.length > 120) return undefined;
-    const text = typed.replace(AT_WEIGHT, "");
+    const text = typed.replace(AT_WEIGHT, "").replace(PREFIX, "");
     return whole(text) ?? withAsides(text);
   });
 }

@@ -198,6 +198,10 @@ export function settingNamed(name: string): Setting | undefined {
   return SETTINGS.find((setting) => nameKey(setting.name) === key);
 }
 
+export function isChoice(text: string): boolean {
+  return SETTINGS.some(({ choices }) => choices?.includes(text.toLowerCase()));
+}
+
 /** Splits "Model=purchase; TEU-days=19250". Whatever is wrong is reported when it is read. */
 export function parseSettingsText(text: string, place: string): SettingEntry[] {
   // A comma parts two settings only where a name and its "=" follow: "19,250" stays whole.

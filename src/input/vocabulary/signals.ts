@@ -37,7 +37,7 @@ export const NOT_OFFERED = /^(\p{Pd}+|n\/?a|n\.a\.|nil|none|x)$/iu;
 
 /** Says that a row, or the rows under a heading, should not count, or not yet. */
 export const SWITCHED_OFF =
-  /(?<!\p{L})(cancell?ed|suspended|withdrawn|expired|inactive|discontinued|terminated|stopped|stop (booking|sale)s?|ceased|dropped|paused|dormant|laid up|disabled|switched off|outdated|refused|said no|not accepted|ended|phased out|obsolete|superseded|replaced|duplicate|deleted?|removed?|ignored?|closed|lost|void|rejected|declined|embargo(ed)?|on hold|draft|tentative|pending|unconfirmed|old|example|exclude[d]?|for (info(rmation)?|ref(erence)?|comparison) only|no longer|(do not|don't) (use|include|plan|count)|not (yet )?(in use|used|valid|active|confirmed|approved|agreed|signed|available|offered|for sale|in scope)|storniert|eingestellt|annulée?|cancelad[oa]|suspendid[oa])(?!\p{L})|停航|停运|暂停|取消|作废|失效|休止|中止|廃止|중단|취소/iu;
+  /(?<!\p{L})(cancell?ed|suspended|withdrawn|expired|inactive|discontinued|terminated|stopped|stop (booking|sale)s?|ceased|dropped|paused|dormant|laid up|disabled|switched off|outdated|refused|said no|not accepted|entfällt|inaktiv|gesperrt|anulad[oa]|inactiv[oa]|supprimée?|ended|phased out|obsolete|superseded|replaced|duplicate|deleted?|removed?|ignored?|closed|lost|void|rejected|declined|embargo(ed)?|on hold|draft|tentative|pending|unconfirmed|old|example|exclude[d]?|for (info(rmation)?|ref(erence)?|comparison) only|no longer|(do not|don't) (use|include|plan|count)|not (yet )?(in use|used|valid|active|confirmed|approved|agreed|signed|available|offered|for sale|in scope)|storniert|eingestellt|annulée?|cancelad[oa]|suspendid[oa])(?!\p{L})|停航|停运|已停|停用|停止|过期|无效|対象外|終了|無効|暂停|取消|作废|失效|休止|中止|廃止|중단|취소/iu;
 
 /** A name that is marked as a programmer would switch a line off. */
 export const COMMENTED_OUT = /^(#|\/\/) ?\p{L}/u;
@@ -67,7 +67,7 @@ export const BEARS_ON_PLAN =
   /\b(costs?|(sur)?charges?|fees?|rebates?|discounts?|commissions?|penalt(y|ies)|prices?|rates?|baf|caf|ebs|lss|thc|gri|pss|ets|terminal|handling|min(imum)?|max(imum)?|limits?|caps?|allowance|commitments?|mqc|quotas?|restrictions?|plugs?|dwt|deadweight|uplift|growth)\b|附加费|上限/i;
 
 const FOR_REFERENCE =
-  /\b(id|no|nr|ref|code|year|day|built|imo|speed|knots|distance|miles|nm|rank|index|utili[sz]ation|load factor|check|diff|variance|phone|version)\b(?!-)/i;
+  /\b(id|no|nr|ref|code|year|day|built|imo|speed|knots|distance|miles|nm|transit|teu.days|rank|index|utili[sz]ation|load factor|check|diff|variance|phone|version)\b(?!-)/i;
 
 /** Whether planners keep such figures for reference, and would not expect them to be planned with. */
 export function isForReference(header: string): boolean {
@@ -110,4 +110,4 @@ export const OF_A_RESULT =
 
 /** Sets a condition on a line or a market. */
 export const RESTRICTS =
-  /\bonly\b|^no \p{L}|\b(cabotage|must|prohibited|not allowed|restricted|guaranteed|reserved|\d+ slots)\b/iu;
+  /\bonly\b|^no [a-z]|\b(cabotage|must|prohibited|not allowed|restricted|guaranteed|reserved|\d+ slots)\b/i;

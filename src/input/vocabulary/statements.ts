@@ -1,5 +1,6 @@
 import { remembered } from "../remembered";
-import { isStated, type Unit, unitIn } from "./units";
+import { inPlainWords } from "./idioms";
+import { hasUnitWord, isStated, type Unit, unitIn } from "./units";
 import { glossary, isFiller, wordsOf } from "./words";
 
 /** What a title or a remark says of units, as in "Volumes in TEU per week". */
@@ -34,7 +35,7 @@ const subjectNamed = glossary<Subject>([
 const isConnective = glossary([
   [
     true,
-    "all are is and figures values numbers data given shown stated quoted expressed counted measured note nb basis uom alle angaben en 单位 單位 単位 均 为 以 按 计 は",
+    "all are is and figures values numbers data given shown stated quoted expressed counted measured measure based note nb basis uom alle angaben en 单位 單位 単位 均 为 以 按 计 は",
   ],
 ]);
 
@@ -56,34 +57,25 @@ export const HEDGED = /\b(not|convert\w*|was|were|divided)\b/i;
 
 /** A span of time that is no week: "February 2027", "4 sailings". */
 export const SPAN =
-  /\b(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|may(?=[ -]\d))\b|\b([2-9]|\d\d)[ -](weeks?|wks|sailings|voyages)\b|\b(weeks?|wks?|w) ?\d\d? ?(-|–|to) ?(weeks?|wk|w)? ?\d\d?\b|\d月/i;
+  /\b(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|may(?=[ -]\d))\b|\b([2-9]|\d\d)[ -](weeks?|wks|sailings|voyages|months)\b|\b(28|3[01]|9[01]|365)[ -]days?\b|\b(ytd|mtd)\b|\b(weeks?|wks?|w) ?\d\d? ?(-|–|to) ?(weeks?|wk|w)? ?\d\d?\b|\d月/i;
 const NOT_A_SPAN =
   /\b(as (of|at)|dated?|updated|revised|issued|valid|effective|from|since|average|weekly|(per|a) week)\b|\/ ?w(ee)?k|\d\d?(st|nd|rd|th)?[ -][a-z]{3,9}[ -]\d/i;
 
 /** A statement for each clause that names a unit. */
-export const statementsIn = remembered((text): readonly Statement[] => {
-  const words = wordsIn(withSizeAsUnit(text));
-  const statements = isStated(unitIn(words).unit)
-    ? clausesOf(withSizeAsUnit(text)).flatMap(statementsInClause)
-    : [];
-  const isOfVolumes = words.some((word) => subjectNamed(word) === "volumes");
+export const statementsIn = remembered((typed): readonly Statement[] => {
+  const text = inPlainWords(typed);
+  const words = wordsIn(text);
+  const statements = hasUnitWord(words) ? clausesOf(text).flatMap(statementsInClause) : [];
+
   const hasPeriod = statements.some(({ unit }) => unit.period !== undefined);
-  return isOfVolumes && !hasPeriod && SPAN.test(text) && !NOT_A_SPAN.test(text)
+  const isOfSpan = !hasPeriod && SPAN.test(text) && !NOT_A_SPAN.test(text);
+  return isOfSpan && words.some((word) => !/^\d/.test(word) && subjectNamed(word) === "volumes")
     ? [
         ...statements,
         { unit: { period: "month" }, subjects: ["volumes"], isPlain: false, context: text },
       ]
     : statements;
 });
-
-/** Rates that are all per 40' are per FEU, unless other sizes are named too. */
-function withSizeAsUnit(text: string): string {
-  if (text.match(/\b[24][05](?!\d)/g)?.length !== 1) return text;
-  return text.replace(
-    /(?<=\b(?:rates|prices|costs|revenues|amounts)\b.*)per ([24])0 ?(?:['’]|ft\b|-?foot)(?: container| box)?/i,
-    (_, tens) => (tens === "2" ? "per TEU" : "per FEU"),
-  );
-}
 
 function wordsIn(text: string): string[] {
   return wordsOf(text.replace(UNSPACED, " $& "));

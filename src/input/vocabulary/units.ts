@@ -14,6 +14,7 @@ const THINGS = [
   ["ship", "ship ships vessel vessels"],
   ["plug", "plug plugs"],
   ["leg", "leg legs"],
+  ["consignment", "consignment"],
   ["mile", "nm mile miles"],
 ] as const;
 
@@ -68,6 +69,7 @@ const periodNamed = glossary<Time>([
 const RESPELT: readonly (readonly [RegExp, string])[] = [
   [/\bp (?:\/ )?([awm])\b/gi, "p$1"],
   [/\bm 3\b/gi, "cbm"],
+  [/\b([tf]) e u\b/gi, "$1eu"],
   [
     /\b(?:per )?half (?:a )?year(?:ly)?\b|\b(?:per|for(?: the)?(?: whole)?) season\b/gi,
     "per semester",
@@ -95,8 +97,7 @@ export const AT_WEIGHT = / ?(@|\bat) ?\d\d(\.\d)? ?(m?t|tons?|tonnes)\b( homo\w*
 
 /** The unit that some words state, and those of them that are no part of it. */
 export function unitIn(typed: readonly string[]): { unit: Unit; others: string[] } {
-  const text = RESPELT.reduce((words, [from, to]) => words.replace(from, to), typed.join(" "));
-  const words = text.split(" ").filter(Boolean);
+  const words = respelt(typed.join(" ")).split(" ").filter(Boolean);
   const others: string[] = [];
   let unit: Unit = {};
   let per: string | undefined;
@@ -107,6 +108,23 @@ export function unitIn(typed: readonly string[]): { unit: Unit; others: string[]
     per = isPer(word) ? word : undefined;
   }
   return { unit, others: per === undefined ? others : [...others, per] };
+}
+
+const ANY_RESPELT = new RegExp(RESPELT.map(([from]) => from.source).join("|"), "i");
+
+function respelt(text: string): string {
+  return ANY_RESPELT.test(text)
+    ? RESPELT.reduce((words, [from, to]) => words.replace(from, to), text)
+    : text;
+}
+
+const isUnitWord = remembered((word) => facetOf(word, false) !== undefined);
+
+/** A quick look, for a column that has another remark in every row. A scale is respelt as 000. */
+export function hasUnitWord(words: readonly string[]): boolean {
+  return respelt(words.join(" "))
+    .split(" ")
+    .some((word) => !/^[1-9]/.test(word) && isUnitWord(word));
 }
 
 function facetOf(word: string, followsPer: boolean): Unit | undefined {

@@ -4,6 +4,8 @@ const WORD = /(?:US|HK|NT|\b[SACR])?\p{Sc}|[\p{L}\p{M}]+|\p{N}+|[%/#]/gu;
 
 /** The words, numbers and signs of a text, as typed: "Rate40 (US$/box)" has Rate, 40, US$, / and box. */
 export function wordsOf(text: string): string[] {
+  // Plain ASCII, as most remarks are, needs no tables of Unicode.
+  if (!/[^ -#%-~]|[a-z][A-Z]|'s\b/.test(text)) return text.match(/[a-zA-Z]+|\d+|[%/#]/g) ?? [];
   const spaced = text
     .normalize("NFKC")
     .replace(
