@@ -63,8 +63,9 @@ export class RegionSearch {
     this.rounding = new Rounding(program, search, () => this.isOpen);
     this.isSmall = program.variables.length <= SMALL;
     this.bound = this.top = this.prices.bound + offset;
-    // On other programs, the engine's own cuts beat plain branching.
-    const branchingPays = hasFractions(program) || oddEquations(program).length > 0;
+    // On other programs, an engine that cuts by itself beats plain branching.
+    const branchingPays =
+      !search.engine.hasHeuristics || hasFractions(program) || oddEquations(program).length > 0;
     this.workLeft = branchingPays ? BRANCHING_WORK : 0;
   }
 
