@@ -31,6 +31,7 @@ const RULES = [
   "terms",
   "minimums",
   "hubs",
+  "oddCycles",
 ] as const;
 type Rules = Record<(typeof RULES)[number], boolean>;
 
@@ -85,7 +86,7 @@ function line(name: string, ports: string[], rules: Rules, dice: Dice): Line {
   return {
     name,
     rotation,
-    cycleDays: dice.pick(7, 7, 14, 21, 28, 10.5),
+    cycleDays: dice.pick(7, 7, 14, 21, 28, 10.5, ...(rules.oddCycles ? [13.7, 16.25, 29] : [])),
     legDays: rules.hubs ? rotation.map(() => dice.between(1, 4)) : undefined,
     controlledSlots,
     shipCapacity: dice.oneIn(4) ? controlledSlots + dice.between(1, 30) : undefined,
@@ -134,7 +135,7 @@ function settings(rules: Rules, dice: Dice): Partial<Settings> {
     model: dice.pick("exchange", "exchange", "purchase", "purchase", "purchase", "none"),
     teuDays: dice.oneIn(6) ? 42 * dice.between(1, 5) : undefined,
     boxes: dice.pick("whole", "whole", "average"),
-    lotSize: rules.terms ? dice.pick(undefined, 4, 5) : undefined,
+    lotSize: rules.terms ? dice.pick(undefined, 4, 5, 10, 12) : undefined,
     mostChanges: rules.terms ? dice.pick(undefined, 2, 3) : undefined,
     transhipments: rules.hubs ? dice.pick(1, 1, 2) : undefined,
   };
