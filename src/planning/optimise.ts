@@ -4,15 +4,17 @@ import { allRoutes } from "./routes/listing";
 import { legsIn, type Network } from "./routes/network";
 import { searchOver, type Ambition, type Found, type Means } from "./search-over";
 
-/** Beyond so many legs over all routes, the relaxation keeps a planner waiting for a first plan. */
-const PROMPT_LEGS = 8_000;
+/** A search may find no plan in less time than this gives it. A rough one delays a proof, though. */
+const LEGS_A_SECOND = 4_000;
+const ALWAYS_PROMPT_LEGS = 8_000;
 
 /** The best plan for a problem's aim. */
 export function optimise(problem: Problem, means: Means, ambition: Ambition): Found {
   const listed = problem.networks.map((network) => allRoutes(network, mostListedLegs(network)));
   if (!listed.every((routes) => routes !== undefined)) return generate(problem, means, ambition);
   const routes = listed.flat();
-  const rough = !ambition.starts && legsIn(routes) > PROMPT_LEGS && roughPlan(problem, means);
+  const isRushed = legsIn(routes) > Math.max(ALWAYS_PROMPT_LEGS, LEGS_A_SECOND * means.clock.left);
+  const rough = isRushed && !ambition.starts && roughPlan(problem, means);
   const started = rough ? { ...ambition, starts: [rough] } : ambition;
   return searchOver(formulateOver(problem, routes), means, started);
 }
