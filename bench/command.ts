@@ -29,6 +29,10 @@ export function slotplan(...args: string[]): Ran {
   };
 }
 
+export function asJson(settings: readonly string[]): string[] {
+  return ["--json", ...settings.flatMap((setting) => ["--set", setting])];
+}
+
 export function inScratchFolder<T>(use: (folder: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), "slotplan-bench-"));
   try {

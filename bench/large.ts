@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { inScratchFolder, slotplan } from "./command";
+import { asJson, inScratchFolder, slotplan } from "./command";
 import { largeContract, type NetworkSize } from "./large-cases";
 import { fail, milliseconds, percent, printRow } from "./print";
 import { workbookOf } from "./workbook";
@@ -14,7 +14,7 @@ const GENERATED: Record<string, NetworkSize> = {
 type Solved = Record<"profit" | "gap" | "seconds", number>;
 
 /** Contracts that stock HiGHS cannot take on, at the default time limit, from file to answer. */
-export function benchLarge(workbooks: readonly string[]): void {
+export function benchLarge(workbooks: readonly string[], settings: readonly string[]): void {
   console.log();
   printRow("Large", "profit", "gap", "solve", "all told", "memory");
   for (const [name, size] of Object.entries(GENERATED)) {
@@ -24,11 +24,11 @@ export function benchLarge(workbooks: readonly string[]): void {
       solve(name, file);
     });
   }
-  for (const file of workbooks) solve(basename(file, ".xlsx"), file);
+  for (const file of workbooks) solve(basename(file, ".xlsx"), file, ...settings);
 }
 
-function solve(name: string, file: string): void {
-  const { seconds, peakMegabytes, output } = slotplan("solve", file, "--json");
+function solve(name: string, file: string, ...settings: string[]): void {
+  const { seconds, peakMegabytes, output } = slotplan("solve", file, ...asJson(settings));
   const solved = JSON.parse(output) as Solved;
   const taken = [solved.seconds, seconds].map(milliseconds);
   printRow(name, solved.profit.toFixed(0), percent(solved.gap), ...taken, `${peakMegabytes} MB`);

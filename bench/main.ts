@@ -1,4 +1,4 @@
-// `npm run bench -- [--only PART]... [--large PATH]... [PATH]...`: see docs/performance.md.
+// `npm run bench -- [--only PART]... [--large PATH]... [--set NAME=VALUE]... [PATH]...`: see docs/performance.md.
 import { cpus } from "node:os";
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
@@ -13,14 +13,12 @@ import { slotPlan, stock } from "./solvers";
 import { benchSolves } from "./solves";
 import { benchStudies } from "./studies";
 
+const MANY = { type: "string", multiple: true } as const;
 const SEEDS = [1, 2, 3];
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
-    options: {
-      only: { type: "string", multiple: true },
-      large: { type: "string", multiple: true },
-    },
+    options: { only: MANY, large: MANY, set: MANY },
     allowPositionals: true,
   });
   const sample = await caseIn(fixture("intra-asia"));
@@ -42,7 +40,7 @@ async function main(): Promise<void> {
     },
     questions: benchQuestions,
     large: () => {
-      benchLarge(values.large?.flatMap(workbooksAt) ?? []);
+      benchLarge(values.large?.flatMap(workbooksAt) ?? [], values.set ?? []);
     },
     script: benchFirstScript,
   };

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { inScratchFolder, slotplan } from "./command";
+import { asJson, inScratchFolder, slotplan } from "./command";
 import { milliseconds, printRow } from "./print";
 import { fixture } from "./runs";
 
@@ -46,8 +46,7 @@ function heading(title: string): void {
 
 function ask(question: string, file: string, ...settings: string[]): void {
   const command = question === "solve" ? [question] : ["study", question];
-  const options = settings.flatMap((setting) => ["--set", setting]);
-  const { seconds, output } = slotplan(...command, file, "--json", ...options);
+  const { seconds, output } = slotplan(...command, file, ...asJson(settings));
   const unproven = output.match(/"(feasible|stopped)"/g)?.length ?? 0;
   const name = [question, ...settings.filter((setting) => setting !== AVERAGE)].join(" ");
   printRow(name, milliseconds(seconds), String(unproven));

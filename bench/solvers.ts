@@ -14,7 +14,10 @@ import { inScratchFolder } from "./command";
 const CBC_SECONDS = 10;
 
 export interface Timing {
+  /** To the proof of the profit, or to the end where there is none. */
   readonly seconds: number;
+  /** With the search for the plan that is nearest to today's contract. */
+  readonly proposalSeconds?: number;
   /** Absent where no plan was found. */
   readonly profit?: number;
   readonly proven: boolean;
@@ -32,7 +35,12 @@ export async function slotPlan(planned: Case): Promise<Timing> {
   if (outcome.engine !== planned.settings.engine) throw new Error(outcome.warnings.join(" "));
   const least = (outcome.plan?.profit ?? 0) - 0.001 * Math.abs(outcome.plan?.profit ?? 0);
   const first = interim.find(({ plan }) => plan && plan.profit >= least) ?? outcome;
-  return { ...timingOf(outcome), firstPlanSeconds: first.seconds };
+  return {
+    ...timingOf(outcome),
+    seconds: (outcome.plan && outcome.proofSeconds) ?? outcome.seconds,
+    proposalSeconds: outcome.seconds,
+    firstPlanSeconds: first.seconds,
+  };
 }
 
 export async function stock(planned: Case): Promise<Timing> {

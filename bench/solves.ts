@@ -59,6 +59,9 @@ function summarise(results: readonly Timings[]): void {
   );
 
   printRow("geometric mean", ...each((name) => milliseconds(mean(name))));
+  const proposal = (name: keyof Timings): string =>
+    milliseconds(geometricMean(column(name).map((timing) => timing.proposalSeconds ?? NaN)));
+  printRow("with proposal; cold", proposal("SlotPlan"), proposal("cold"));
   printRow(
     `proven, of ${results.length}`,
     ...each((name) => String(column(name).filter(({ proven }) => proven).length)),
