@@ -9,10 +9,7 @@ import { type WorkbookExtras, workbookOf } from "../workbooks";
 export type Drawing = Readonly<Record<string, string>>;
 
 export const LINES_HEADER = "Line|Rotation|Cycle days|Controlled slots|Max in|Max out";
-export const LINE_ROWS = [
-  "L1|Tokyo > Kobe > Busan|14|100|0|40",
-  "L2|Tokyo > Busan > Manila|21|0|70|0",
-];
+const LINE_ROWS = ["L1|Tokyo > Kobe > Busan|14|100|0|40", "L2|Tokyo > Busan > Manila|21|0|70|0"];
 export const HEADER = "Origin|Destination|Type|Revenue|Cost|Min|Max";
 export const ROWS = [
   "Tokyo|Kobe|20|710|200|2|40",

@@ -1,4 +1,4 @@
-import { findHeader, type Header, isComplete } from "../flatten/header";
+import { findHeader, type Header, isComplete, claimFor } from "../flatten/header";
 import { View } from "../flatten/view";
 import { type Grid, textOf } from "../grid";
 import { isFigure } from "../values/numerals";
@@ -70,21 +70,21 @@ function isWhole(header: Header): boolean {
 
 /** Such as slot prices by line, or commitments by port pair, kept apart from the rest. */
 function isPartial(header: Header): boolean {
-  const { schema, claims } = header;
+  const { schema } = header;
   const labels = schema === LINES ? [COLUMNS.line] : [COLUMNS.origin, COLUMNS.destination];
   return (
     [LINES, MARKETS, BOUNDS].includes(schema) &&
     hasFigures(header) &&
-    labels.every((label) => claims.some(({ column }) => column === label))
+    labels.every((label) => claimFor(header, label))
   );
 }
 
-function labelsUnder({ claims, bottom }: Header, head: readonly (readonly Cell[])[]): string[][] {
+function labelsUnder(header: Header, head: readonly (readonly Cell[])[]): string[][] {
   const positions = [COLUMNS.line, COLUMNS.origin, COLUMNS.destination].flatMap(
-    (label) => claims.find(({ column }) => column === label)?.position ?? [],
+    (label) => claimFor(header, label)?.position ?? [],
   );
   return head
-    .slice(bottom + 1)
+    .slice(header.bottom + 1)
     .map((cells) => {
       const texts = [...new Set(positions)].map((position) => textOf(cells[position] ?? null));
       return positions.length > texts.length ? [...(portPairIn(texts.join()) ?? [""])] : texts;

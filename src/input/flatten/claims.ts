@@ -5,7 +5,7 @@ import type { Meaning } from "../vocabulary/header-words";
 import { conversionOf, SAME } from "../vocabulary/quantities";
 import type { Schema } from "../vocabulary/schemas";
 import { labelKey, typeKey } from "../vocabulary/spelling";
-import { mayBeTotal, OF_THE_PAST } from "../vocabulary/signals";
+import { isAllIn, mayBeTotal, OF_THE_PAST } from "../vocabulary/signals";
 import type { Heading } from "./headings";
 import { readTogether, withKindApart } from "./in-company";
 
@@ -86,7 +86,7 @@ function bestOf(rivals: readonly Claim[]): Claim[] {
     ({ group, alias }) => !alias && group !== undefined && group === rivals[0]?.group,
   );
   if (isOneGroup && rivals.some(({ aside }) => aside !== undefined) && !rivals[0]?.column.runsOn) {
-    const totals = rivals.filter(({ text }) => mayBeTotal(text) || /all.?in/i.test(text));
+    const totals = rivals.filter(({ text }) => isAllIn(text));
     return totals.length === 1 ? totals : [...rivals];
   }
   const least = Math.min(...rivals.map(doubtOf));

@@ -7,7 +7,7 @@ import { COLUMNS } from "../vocabulary/columns";
 import { containerCode } from "../vocabulary/container-codes";
 import { headerReader } from "../vocabulary/header-words";
 import { BOXES } from "../vocabulary/quantities";
-import { mayBeTotal } from "../vocabulary/signals";
+import { isAllIn } from "../vocabulary/signals";
 import { nearest } from "../vocabulary/spelling";
 import { SPAN } from "../vocabulary/statements";
 import { looksLikeUnit } from "../vocabulary/units";
@@ -56,7 +56,7 @@ function refusePart(
   const { aside, group, column, text, alias } = claim;
   if (aside === undefined || group === undefined || alias || !column.quantity?.isMoney)
     return false;
-  if (mayBeTotal(text) || /all.?in/i.test(text) || textOf(aside) === textOf(group)) return false;
+  if (isAllIn(text) || textOf(aside) === textOf(group)) return false;
   const others = headings.filter(
     (own) =>
       own.group === group &&

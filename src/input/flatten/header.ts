@@ -31,6 +31,15 @@ export function headerOf(schema: Schema, band: Band, headings: readonly Heading[
   };
 }
 
+/** The first heading that is read as a column. */
+export function claimFor({ claims }: Header, wanted: Column): Claim | undefined {
+  return claims.find(({ column }) => column === wanted);
+}
+
+export function hasMoney({ claims }: Header): boolean {
+  return claims.some(({ column }) => column.quantity?.isMoney);
+}
+
 /** The first header with every required column, or else the one that comes nearest. */
 export function findHeader(view: View, lexicon: Lexicon): Header | undefined {
   const reader = new HeadingReader(view, lexicon);

@@ -1,14 +1,14 @@
 import { figure } from "../../common/numbers";
-import { isBlankOrZero, quoted, textOf } from "../grid";
+import { isBlankOrZero, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { isFigure } from "../values/numerals";
 import { portPairIn } from "../values/port-pair";
 import { SCENARIOS } from "../vocabulary/schemas";
-import { labelKey } from "../vocabulary/spelling";
 import { isPlainTotal, mayBeTotal } from "../vocabulary/signals";
-import { type Claim, claimKey } from "./claims";
-import { type Header, headerOf, headersInRow, isComplete } from "./header";
-import { HeadingReader, type Lexicon } from "./headings";
+import type { Claim } from "./claims";
+import type { Header } from "./header";
+import type { Lexicon } from "./headings";
+import { type HeaderKind, LaterHeaders } from "./later-headers";
 import { ROWS_BELOW, warnOfRowBelow } from "./range-edge";
 import { RunningTotals } from "./totals";
 import type { View } from "./view";
@@ -23,7 +23,7 @@ export interface Body {
   readonly end: number;
 }
 
-type RowKind = "blank" | "data" | "total" | "remark" | "header" | "other header" | "another table";
+type RowKind = "blank" | "data" | "total" | "remark" | HeaderKind;
 
 /** Undefined, with an error, where there are too many rows. */
 export function sortRows(
@@ -40,7 +40,7 @@ export function sortRows(
     if (kind === "data") data.push(row);
     else if (kind === "total") totals.push(row);
     else if (kind === "remark") remarks.push(row);
-    else if (kind === "other header") sorter.refuseOtherHeader(row);
+    else if (kind === "other header") sorter.later.refuseOtherHeader(row, log);
     else if (kind === "another table") {
       // The words just above it are its title.
       const last = Math.max(header.bottom, data.at(-1) ?? 0, totals.at(-1) ?? 0);
@@ -58,11 +58,11 @@ export function sortRows(
 
 /** Tells data from blank rows, remarks, totals and headers. When in doubt, a row is data. */
 class RowSorter {
+  readonly later: LaterHeaders;
   private readonly labels: readonly number[];
   private readonly figures: readonly number[];
   private readonly claimed: readonly number[];
   private readonly span: number[];
-  private readonly headings: HeadingReader;
   private readonly totals: RunningTotals;
   private readonly runningOn: readonly number[];
   /** The column of port pairs, if there is one. */
@@ -90,7 +90,7 @@ class RowSorter {
     [this.pairs] = positions(({ half }) => half !== undefined);
     this.claimed = positions(() => true);
     this.span = header.headings.map(({ position }) => position);
-    this.headings = new HeadingReader(view, lexicon);
+    this.later = new LaterHeaders(view, header, lexicon, this.figures, this.labels.length);
     this.totals = new RunningTotals(view, this.figures, data);
   }
 
@@ -99,12 +99,14 @@ class RowSorter {
     const labels = this.filled(row, this.labels).filter((column) => this.mayBeLabel(row, column));
     const isNamed = labels.length === this.labels.length;
     const hasFigure = this.figures.some((column) => this.isFigureAt(row, column, isNamed));
-    if (row === this.header.bottom + 1 && this.numbersColumns(row)) return "header";
-    if (isNamed && hasFigure && !this.isWordOfTotal(row, labels) && !this.repeatsHeader(row))
+    if (row === this.header.bottom + 1 && this.later.numbersColumns(row)) return "header";
+    if (isNamed && hasFigure && !this.isWordOfTotal(row, labels) && !this.later.repeatsHeader(row))
       return "data";
     if (this.filled(row, this.span).every((column) => this.isRule(row, column))) return "blank";
-    if (this.repeatsHeader(row)) return "header";
-    const asHeader = hasFigure ? undefined : this.headerKind(row);
+    if (this.later.repeatsHeader(row)) return "header";
+    const mayHead = !hasFigure && this.filled(row, this.span).length > 1;
+    const followsGap = (this.data.at(-1) ?? this.header.bottom) < row - 1;
+    const asHeader = mayHead && this.later.kindOf(row, followsGap);
     if (asHeader) return asHeader;
     if (!hasFigure && this.headsOtherBlock(row)) return "another table";
     // A scenario may have any name, and may be a name alone: the base case.
@@ -132,20 +134,6 @@ class RowSorter {
     const goesOn = this.data.at(-1) === row - 1 && this.filled(row, this.runningOn).length > 0;
     const isSpoilt = labels.some((column) => typeof this.view.cell(row, column) === "object");
     return hasFigure || isUnfinished || goesOn || isSpoilt ? "data" : "remark";
-  }
-
-  refuseOtherHeader(row: number): void {
-    const again = this.headerAt(row);
-    const changed = this.header.claims.find(
-      (claim) => !again.claims.some((other) => signature(other) === signature(claim)),
-    );
-    const position =
-      changed?.position ??
-      again.claims.find((other) => !this.claimed.includes(other.position))?.position ??
-      0;
-    const first = this.header.headings.find((heading) => heading.position === position)?.text ?? "";
-    const message = `A second header of ${this.view.grid.name} has ${quoted(this.view.cell(row, position))} here, where the first has ${quoted(first)}. Give both blocks the same columns, in the same units.`;
-    this.log.error(this.view.spot(row, position), message);
   }
 
   /** Names do not grow, so new data often lands just outside. */
@@ -190,15 +178,6 @@ class RowSorter {
   /** A report that was printed as text draws its lines with dashes. */
   private isRule(row: number, column: number): boolean {
     return /^[-=_]{2,}$/.test(textOf(this.view.cell(row, column)));
-  }
-
-  /** A form may number its columns: (1), (2), (3). */
-  private numbersColumns(row: number): boolean {
-    const text = (column: number): string =>
-      textOf(this.view.cell(row, column)).replace(/[()[\]-]/g, "");
-    return (
-      this.span.length > 3 && this.span.every((column, index) => text(column) === String(index + 1))
-    );
   }
 
   private filled(row: number, columns: readonly number[]): number[] {
@@ -249,49 +228,6 @@ class RowSorter {
     return true;
   }
 
-  private repeatsHeader(row: number): boolean {
-    const { view, header, span } = this;
-    for (let own = header.top; own <= header.bottom; own++) {
-      const isSame = (column: number): boolean => {
-        const [cell, original] = [view.cell(row, column), view.cell(own, column)];
-        return (
-          cell === original ||
-          (typeof cell === typeof original &&
-            typeof cell === "string" &&
-            cell.length === textOf(original).length &&
-            labelKey(cell) === labelKey(textOf(original)))
-        );
-      };
-      if (this.figures.every(isSame) && span.every(isSame)) return true;
-    }
-    return false;
-  }
-
-  private headerAt(row: number): Header {
-    const band = { top: row, bottom: row };
-    return headerOf(this.header.schema, band, this.headings.headings(band, this.span));
-  }
-
-  private headerKind(row: number): RowKind | undefined {
-    if (this.filled(row, this.span).length < 2) return undefined;
-    const { claims } = this.headerAt(row);
-    const isOwn = (claim: Claim): boolean =>
-      this.header.claims.some((own) => signature(own) === signature(claim));
-    if (claims.length === this.header.claims.length && claims.every(isOwn)) return "header";
-    const [other] = headersInRow(this.view, row, this.span);
-    const isOfOtherKind =
-      other &&
-      isComplete(other) &&
-      other.schema.name !== this.header.schema.name &&
-      other.claims.length >= claims.length;
-    const labelsAgain = claims.filter(({ column }) => this.header.schema.labels.includes(column));
-    if (!isOfOtherKind && labelsAgain.length >= Math.max(2, this.labels.length))
-      return "other header";
-    if (this.figures.length === 0)
-      return isOfOtherKind && this.followsGap(row) ? "another table" : undefined;
-    return isOfOtherKind || (other && this.followsGap(row)) ? "another table" : undefined;
-  }
-
   /** Words after a gap, over rows that start as data would, but lack its labels. */
   private headsOtherBlock(row: number): boolean {
     const [own, next] = [this.filled(row, this.span), this.filled(row + 1, this.span)];
@@ -309,12 +245,4 @@ class RowSorter {
       next.some((column) => isFigure(this.view.cell(row + 1, column)))
     );
   }
-
-  private followsGap(row: number): boolean {
-    return (this.data.at(-1) ?? this.header.bottom) < row - 1;
-  }
-}
-
-function signature(claim: Claim): string {
-  return `${claim.position} ${claimKey(claim)} ${JSON.stringify(claim.unit)}`;
 }

@@ -1,6 +1,7 @@
 import { sum } from "../../common/lists";
 import { figure } from "../../common/numbers";
 import type { Contract, Market } from "../../contract/contract";
+import { claimFor } from "../flatten/header";
 import { quoted } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import type { MarketRows } from "../tables/markets";
@@ -69,7 +70,7 @@ export function reviewSlotPrices(
 ): void {
   const usual = usualRevenue(markets);
   const prices = rows.flatMap(({ offer }) => offer.purchasePrice ?? []);
-  const claim = table.flat.header.claims.find(({ column }) => column === COLUMNS.purchasePrice);
+  const claim = claimFor(table.flat.header, COLUMNS.purchasePrice);
   if (
     claim &&
     !table.units.unitOf(claim).period &&
@@ -96,7 +97,7 @@ function reviewTotals(
   amount: (market: Market) => number,
   log: ProblemLog,
 ): void {
-  const claim = rates.flat.header.claims.find((own) => own.column === column);
+  const claim = claimFor(rates.flat.header, column);
   if (!claim || claim.alias || rates.units.unitOf(claim).basis) return;
   const isMultiple = ({ market }: MarketRows): boolean =>
     market.max <= 1 ||
@@ -117,7 +118,7 @@ function reviewPeriod(
   log: ProblemLog,
 ): void {
   const { header, remarks } = bounds.flat;
-  const claim = header.claims.find(({ column }) => column === COLUMNS.max);
+  const claim = claimFor(header, COLUMNS.max);
   if (!claim || claim.alias?.unit || bounds.units.unitOf(claim).period) return;
   const dated = [claim, ...remarks, ...header.headings].find(({ text }) => LONG_PERIOD.test(text));
   if (!dated) return;

@@ -1,5 +1,7 @@
+import { sum } from "../../common/lists";
 import type { Contract, Line } from "../../contract/contract";
 import type { FlatTable } from "../flatten/flatten";
+import { claimFor } from "../flatten/header";
 import { IN_ALIASES } from "../flatten/header-checks";
 import { quoted, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
@@ -40,7 +42,7 @@ export function reviewCellWords(
     ...(isOfMarkets ? [bothWays, oneLine(table, contract.lines)] : []),
     condition,
     ...(header.schema.optional.includes(COLUMNS.maxIn) ? [oneWay] : []),
-    ...(header.claims.some((claim) => claim.column === COLUMNS.max) ? [seldom] : []),
+    ...(claimFor(header, COLUMNS.max) ? [seldom] : []),
     ...(isOfLines ? [lessOften, otherCalls(table, contract)] : []),
   ];
   const hasSignals = [IN_USE, VALID_UNTIL, VALID_FROM].some((words) => words.test(column.header));
@@ -80,7 +82,7 @@ function switchedOff({ header, texts }: UnreadColumn): Doubt {
 
 /** A status, or a yes and no, in whatever language it is headed. */
 function partsRows({ header, texts }: UnreadColumn, { body }: FlatTable): boolean {
-  const filled = [...texts.values()].reduce((count, rows) => count + rows.length, 0);
+  const filled = sum([...texts.values()], (rows) => rows.length);
   if (header === "" || texts.size === 0) return false;
   if ([...texts.keys()].some((text) => isFigure(text) || flagOf(text) === undefined))
     return IN_USE.test(header) && texts.size > 1;
@@ -114,7 +116,7 @@ const bothWays: Doubt = (text) =>
     : undefined;
 
 function otherCalls({ view, header }: FlatTable, { lines, markets }: Contract): Doubt {
-  const names = header.claims.find(({ column }) => column === COLUMNS.line)?.position ?? 0;
+  const names = claimFor(header, COLUMNS.line)?.position ?? 0;
   let ports: Set<string> | undefined;
   const isPort = (text: string): boolean => {
     ports ??= new Set(
@@ -139,7 +141,7 @@ function otherCalls({ view, header }: FlatTable, { lines, markets }: Contract): 
 /** A row may name the line that its cargo takes, which matters only where another could. */
 function oneLine({ view, header }: FlatTable, lines: readonly Line[]): Doubt {
   const positions = [COLUMNS.origin, COLUMNS.destination].map(
-    (port) => header.claims.find(({ column }) => column === port)?.position ?? 0,
+    (port) => claimFor(header, port)?.position ?? 0,
   );
   const calls = new Map(
     lines.map(({ name, rotation }) => [

@@ -2,7 +2,7 @@ import { listedBriefly } from "../../common/phrases";
 import type { HeaderAccount } from "../account";
 import { claimKey, claimName } from "../flatten/claims";
 import type { FlatTable } from "../flatten/flatten";
-import { isComplete } from "../flatten/header";
+import { isComplete, claimFor } from "../flatten/header";
 import { headingSpot, IN_ALIASES } from "../flatten/header-checks";
 import type { Heading } from "../flatten/headings";
 import { leftOut } from "../flatten/range-edge";
@@ -168,7 +168,7 @@ function doubtAbout(table: FlatTable, heading: Heading, isFilled: boolean): Doub
   if (meaning) {
     if (meaning.column === COLUMNS.contribution) return aboutContribution(table, heading);
     if (!isFilled || meaning.column === COLUMNS.portPair) return undefined;
-    const rival = header.claims.find(({ column }) => column === meaning.column);
+    const rival = claimFor(header, meaning.column);
     const message = `SlotPlan does not use ${quoted(text)}: it reads ${rival ? `${claimName(rival)} from ${quoted(rival.text)}` : "the size from Type"}. If that is the wrong column, choose the right one ${IN_ALIASES}.`;
     // The same figures in another unit are usual beside a column.
     const isRestated =

@@ -1,5 +1,6 @@
 import { sum } from "../../common/lists";
 import type { LooseWords } from "../find/loose-words";
+import { claimFor, hasMoney } from "../flatten/header";
 import { IN_ALIASES } from "../flatten/header-checks";
 import { isBlank, quoted, type Spot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
@@ -12,7 +13,7 @@ import type { NumberColumn } from "../vocabulary/column";
 import { COLUMNS } from "../vocabulary/columns";
 import { BOXES, isSameUnit, SLOTS } from "../vocabulary/quantities";
 import { type Statement, statementsIn } from "../vocabulary/statements";
-import { unitIn, unitNamed } from "../vocabulary/units";
+import { unitIn, unitNamed, statesOnly } from "../vocabulary/units";
 import { wordsOf } from "../vocabulary/words";
 import type { UnreadColumn } from "./column-texts";
 
@@ -44,9 +45,9 @@ export class UnusedUnits {
         /^[a-z]{1,2}$/i.test(text)
       )
         continue;
-      if (isOfContract && Object.keys(unitNamed(text) ?? {}).join() === "period") continue;
+      if (isOfContract && statesOnly(unitNamed(text) ?? {}, "period")) continue;
       const currency = isOfUnits ? unitNamed(text)?.currency : undefined;
-      if (currency !== undefined && hasMoney(table)) this.money.isIn(currency, at);
+      if (currency !== undefined && hasMoney(table.flat.header)) this.money.isIn(currency, at);
       else this.ofRow(table, { ...at(), text }, isOfUnits);
     }
   }
@@ -55,7 +56,7 @@ export class UnusedUnits {
   inTotals(table: InputTable): void {
     const { view, header, body } = table.flat;
     const row = body.totals.at(-1);
-    const position = header.claims.find(({ column }) => column === COLUMNS.max)?.position;
+    const position = claimFor(header, COLUMNS.max)?.position;
     if (row === undefined || position === undefined) return;
     const amount = (own: number): number => Number(textOf(view.cell(own, position)));
     const labels = view
@@ -92,7 +93,7 @@ export class UnusedUnits {
   private ofRow(table: InputTable, words: LooseWords, isSure: boolean): void {
     for (const statement of statementsIn(words.text)) {
       const { unit, subjects, isPlain } = statement;
-      const isBareTime = subjects.length === 0 && Object.keys(unit).join() === "period";
+      const isBareTime = subjects.length === 0 && statesOnly(unit, "period");
       const column =
         changedBy(statement, table, true) ??
         (isSure && !hasQuantity(table, BOXES.unit)
@@ -107,7 +108,7 @@ export class UnusedUnits {
           column,
           remedy,
         );
-      } else if (hasMoney(table)) this.ofCurrency(words, statement, true);
+      } else if (hasMoney(table.flat.header)) this.ofCurrency(words, statement, true);
     }
   }
 
@@ -130,7 +131,7 @@ export class UnusedUnits {
         if (own !== table) this.afar(table, remark, own);
         else
           for (const statement of statementsIn(remark.text))
-            if (hasMoney(table)) this.ofCurrency(remark, statement, false);
+            if (hasMoney(table.flat.header)) this.ofCurrency(remark, statement, false);
       }
       if (sheet !== undefined && isAlone)
         this.beside(table, { ...table.headerSpot(), text: sheet }, "warning");
@@ -147,7 +148,7 @@ export class UnusedUnits {
       const isSure =
         statement.isPlain && statement.context === "" && /\bin\b|\bper\b|[:：/]/i.test(words.text);
       if (column) this.report(isSure ? gravest : "warning", words, table, column, IN_HEADER);
-      else if (hasMoney(table)) this.ofCurrency(words, statement, false);
+      else if (hasMoney(table.flat.header)) this.ofCurrency(words, statement, false);
     }
   }
 
@@ -162,7 +163,9 @@ export class UnusedUnits {
         column &&
         !(
           nearer &&
-          (column.quantity.isMoney ? hasMoney(nearer) : hasQuantity(nearer, column.quantity.unit))
+          (column.quantity.isMoney
+            ? hasMoney(nearer.flat.header)
+            : hasQuantity(nearer, column.quantity.unit))
         )
       )
         this.report("warning", words, table, column, IN_HEADER);
@@ -219,8 +222,4 @@ function changedBy(
 
 function hasQuantity({ flat }: InputTable, unit: string): boolean {
   return flat.header.claims.some(({ column }) => column.quantity?.unit === unit);
-}
-
-function hasMoney({ flat }: InputTable): boolean {
-  return flat.header.claims.some(({ column }) => column.quantity?.isMoney);
 }

@@ -2,6 +2,7 @@ import { sum } from "../../common/lists";
 import { figure, roundDown, roundUp, TOLERANCE } from "../../common/numbers";
 import { type Claim, claimKey } from "../flatten/claims";
 import type { FlatTable, Row } from "../flatten/flatten";
+import { claimFor } from "../flatten/header";
 import { headingSpot } from "../flatten/header-checks";
 import { type Grid, isBlank, isBlankOrZero, quoted, type Spot, textOf, whyUnusable } from "../grid";
 import type { ProblemLog } from "../problem-log";
@@ -46,7 +47,7 @@ export class InputTable {
   }
 
   has(column: Column): boolean {
-    return this.flat.header.claims.some((claim) => claim.column === column);
+    return claimFor(this.flat.header, column) !== undefined;
   }
 
   /** A size or a week that stands in the header counts as a cell of each row, as does a heading's kind. */
@@ -85,7 +86,7 @@ export class InputTable {
 
   headerSpot(column?: Column): Spot {
     const { view, header } = this.flat;
-    const heading = header.claims.find((claim) => claim.column === column) ?? header.claims[0];
+    const heading = (column && claimFor(header, column)) ?? header.claims[0];
     return heading ? headingSpot(view, heading) : view.spot(header.bottom, view.range.column);
   }
 

@@ -1,4 +1,5 @@
 import { flatten } from "../flatten/flatten";
+import { claimFor } from "../flatten/header";
 import { type Grid, isBlank, type Spot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
 import { COLUMNS } from "../vocabulary/columns";
@@ -15,7 +16,7 @@ export interface ScenarioRow {
 
 export function scenarioRows(grid: Grid, log: ProblemLog): ScenarioRow[] {
   const table = flatten(grid, { schema: SCENARIOS }, log);
-  const names = table?.header.claims.find(({ column }) => column === COLUMNS.scenario)?.position;
+  const names = table && claimFor(table.header, COLUMNS.scenario)?.position;
   if (!table || names === undefined) return [];
   const { view, header, rows } = table;
   // An unknown column is taken for a misspelt setting, and so is an error.

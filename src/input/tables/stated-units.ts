@@ -1,5 +1,6 @@
 import type { Claim } from "../flatten/claims";
 import type { FlatTable } from "../flatten/flatten";
+import { hasMoney } from "../flatten/header";
 import { headingSpot } from "../flatten/header-checks";
 import { quoted, type Spot, textOf } from "../grid";
 import type { ProblemLog } from "../problem-log";
@@ -9,7 +10,7 @@ import { namesReefer } from "../vocabulary/container-codes";
 import { arranged, BOXES, isSameUnit } from "../vocabulary/quantities";
 import { nameKey } from "../vocabulary/spelling";
 import { HEDGED, isSpace, type Statement, statementsIn } from "../vocabulary/statements";
-import { contradicts, isStated, type Unit } from "../vocabulary/units";
+import { contradicts, isStated, type Unit, statesOnly } from "../vocabulary/units";
 import { wordsOf } from "../vocabulary/words";
 
 /** A unit, and the words that state it. */
@@ -94,15 +95,12 @@ function isOfSomeRows({ view, header, body }: FlatTable, { context }: Statement)
   return body.data.some(isMeant) && !body.data.every(isMeant);
 }
 
-function isOfUnclearScale(
-  { header: { claims } }: FlatTable,
-  { unit, subjects }: Statement,
-): boolean {
+function isOfUnclearScale({ header }: FlatTable, { unit, subjects }: Statement): boolean {
   return (
     subjects.length === 0 &&
-    Object.keys(unit).join() === "scale" &&
-    claims.some(({ column }) => column.quantity?.isMoney) &&
-    claims.some(({ column }) => column.quantity === BOXES)
+    statesOnly(unit, "scale") &&
+    hasMoney(header) &&
+    header.claims.some(({ column }) => column.quantity === BOXES)
   );
 }
 

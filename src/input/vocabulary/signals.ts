@@ -17,6 +17,11 @@ const ANY_TOTAL = new RegExp(
 /** Also "Total Japan", and "JPTYO Total" as Excel's Subtotal command writes it. */
 export const mayBeTotal = remembered((text) => ANY_TOTAL.test(text));
 
+/** Whether a header is that of a whole rate or cost, beside its parts. */
+export function isAllIn(header: string): boolean {
+  return mayBeTotal(header) || /all.?in/i.test(header);
+}
+
 /** What a pivot table prints over its columns, beside their headers. */
 export const PIVOT_CAPTION =
   /^(values|data|column labels|werte|valeurs|valores|值|値|列标签|列ラベル)$/i;

@@ -1,6 +1,6 @@
 import { remembered } from "../remembered";
 import { inPlainWords } from "./idioms";
-import { hasUnitWord, isStated, type Unit, unitIn } from "./units";
+import { hasUnitWord, isStated, type Unit, unitIn, statesOnly } from "./units";
 import { glossary, isFiller, wordsOf } from "./words";
 
 /** What a title or a remark says of units, as in "Volumes in TEU per week". */
@@ -149,9 +149,7 @@ function statementsInClause(clause: string): Statement[] {
   const context = others.join(" ");
   // "Annual plan" says how often it is made.
   const isOfPlan =
-    subjects.length === 0 &&
-    Object.keys(unit).join() === "period" &&
-    /plan|budget|contract/i.test(clause);
+    subjects.length === 0 && statesOnly(unit, "period") && /plan|budget|contract/i.test(clause);
   if (others.length === 0)
     return isStated(unit) ? [{ unit, subjects, isPlain: !isOfPlan, context }] : [];
 

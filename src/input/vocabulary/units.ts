@@ -153,6 +153,10 @@ export function isStated(unit: Unit): boolean {
   return Object.keys(unit).length > 0;
 }
 
+export function statesOnly(unit: Unit, facet: keyof Unit): boolean {
+  return Object.keys(unit).join() === facet;
+}
+
 /** Whether words that were not understood hold a unit, or have its shape: "per pallet", "x100". */
 export function looksLikeUnit(text: string): boolean {
   return (
