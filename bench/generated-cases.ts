@@ -6,7 +6,7 @@ import {
   type Market,
 } from "../src/contract/contract";
 import { at } from "../src/common/lists";
-import { portPairs } from "../src/contract/passages";
+import { type PortPair, portPairs } from "../src/contract/passages";
 
 const DRY_20: ContainerType = { name: "20", teu: 1, reefer: false };
 const DRY_40: ContainerType = { name: "40", teu: 2, reefer: false };
@@ -39,8 +39,7 @@ export function generatedContract(seed: number, size: Size): Contract {
         controlledSlots: index % 2 === 0 ? between(500, 1100) : between(50, 300),
       };
     });
-    const pairs = new Map(own.flatMap(portPairs).map((pair) => [Object.values(pair).join(), pair]));
-    for (const pair of pairs.values()) {
+    for (const pair of servedPairs(own)) {
       if (between(1, 10) > 6) continue;
       const [revenue, cost] = [between(450, 1000), between(150, 300)];
       markets.push(
@@ -74,6 +73,12 @@ export function generatedContract(seed: number, size: Size): Contract {
     purchasePrice: 300,
   }));
   return { lines, markets, offers };
+}
+
+/** Each once, however many lines serve it. */
+export function servedPairs(lines: readonly Line[]): PortPair[] {
+  const pairs = new Map(lines.flatMap(portPairs).map((pair) => [Object.values(pair).join(), pair]));
+  return [...pairs.values()];
 }
 
 /** Park and Miller's generator. */

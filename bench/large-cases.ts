@@ -1,7 +1,6 @@
 import { at } from "../src/common/lists";
 import type { ContainerType, Contract, Line, Market } from "../src/contract/contract";
-import { portPairs } from "../src/contract/passages";
-import { randomWholeNumbers } from "./generated-cases";
+import { randomWholeNumbers, servedPairs } from "./generated-cases";
 
 export interface NetworkSize {
   readonly lines: number;
@@ -32,9 +31,7 @@ export function largeContract(seed: number, size: NetworkSize): Contract {
       ...(size.isAlliance && { tonnesPerTeu: between(10, 14), plugsPer100Teu: between(4, 15) }),
     };
   });
-  const pairs = [
-    ...new Map(lines.flatMap(portPairs).map((pair) => [Object.values(pair).join(), pair])).values(),
-  ];
+  const pairs = servedPairs(lines);
   const markets = Array.from({ length: size.markets }, (_, index): Market => {
     // Each pair has every type, and then the same again for a further customer.
     const round = Math.floor(index / pairs.length);

@@ -11,6 +11,7 @@ import { loadEngine } from "../src/solver/engines";
 import { objectiveOf } from "../src/solver/program";
 import { inScratchFolder } from "./command";
 
+const STOCK_SECONDS = 120;
 const CBC_SECONDS = 10;
 
 export interface Timing {
@@ -41,6 +42,11 @@ export async function slotPlan(planned: Case): Promise<Timing> {
     proposalSeconds: outcome.seconds,
     firstPlanSeconds: first.seconds,
   };
+}
+
+/** With time enough for stock HiGHS to reach its proof. */
+export function unhurried(request: SolveRequest): SolveRequest {
+  return { ...request, settings: { ...request.settings, timeLimit: STOCK_SECONDS } };
 }
 
 export async function stock(planned: Case): Promise<Timing> {

@@ -1,9 +1,8 @@
 import { withSettings } from "../src/contract/variants";
 import { fail, geometricMean, milliseconds, percent, printRow, times } from "./print";
 import type { Run } from "./runs";
-import { cbc, cold, slotPlan, stock, type Timing } from "./solvers";
+import { cbc, cold, slotPlan, stock, type Timing, unhurried } from "./solvers";
 
-const STOCK_SECONDS = 120;
 const COLUMNS = ["SlotPlan", "stock HiGHS", "CBC", "cold", "stock cold", "glpk.js"] as const;
 type Timings = Partial<Record<(typeof COLUMNS)[number], Timing>> & { SlotPlan: Timing };
 
@@ -13,13 +12,12 @@ export async function benchSolves(title: string, runs: readonly Run[]): Promise<
   printRow(title, ...COLUMNS, "glpk short");
   const results: Timings[] = [];
   for (const { name, case: planned } of runs) {
-    const unhurried = withSettings(planned, { timeLimit: STOCK_SECONDS });
     const timings: Timings = {
       SlotPlan: await slotPlan(planned),
-      "stock HiGHS": await stock(unhurried),
+      "stock HiGHS": await stock(unhurried(planned)),
       CBC: cbc(planned),
       cold: cold("slotPlan", planned),
-      "stock cold": cold("stock", unhurried),
+      "stock cold": cold("stock", unhurried(planned)),
       "glpk.js": await slotPlan(withSettings(planned, { engine: "glpk" })),
     };
     results.push(timings);

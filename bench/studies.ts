@@ -7,7 +7,7 @@ import { runStudy } from "../src/studies/run";
 import type { StudyName } from "../src/studies/catalogue";
 import { generatedContract, PAPER_SIZE } from "./generated-cases";
 import { fail, milliseconds, printRow, times } from "./print";
-import { stockOutcome } from "./solvers";
+import { stockOutcome, unhurried } from "./solvers";
 
 /** Each study on the pool and on one thread, and the very same solves by stock HiGHS one by one. */
 export async function benchStudies(planned: Case): Promise<void> {
@@ -32,7 +32,10 @@ export async function benchStudies(planned: Case): Promise<void> {
 
     let stock = 0;
     for (const [request, ours] of solved) {
-      const theirs = await stockOutcome(request, request.settings.gap * (ours.plan?.profit ?? 0));
+      const theirs = await stockOutcome(
+        unhurried(request),
+        request.settings.gap * (ours.plan?.profit ?? 0),
+      );
       stock += theirs.seconds;
       if (!request.goal && (contradicts(ours, theirs) || contradicts(theirs, ours))) {
         fail(`${name}: the two disagree at ${JSON.stringify(request.settings)}`);
