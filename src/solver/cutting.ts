@@ -1,22 +1,18 @@
 import type { Engine, Tableau, Vertex } from "./engine";
 import { cutsAt, type Cut } from "./gomory";
-import {
-  EPSILON,
-  evaluate,
-  hasFractions,
-  objectiveOf,
-  type Constraint,
-  type Program,
-} from "./program";
+import { EPSILON, evaluate, hasFractions, objectiveOf, type Program } from "./program";
 import { objectiveUnit } from "./scale";
+import { withCuttable } from "./simplex/relaxation";
 
 const MOST_ROUNDS = 15;
 /** Rounds in a row that may fail to lower the bound. */
 const PATIENCE = 3;
 const CANDIDATES_PER_ROUND = 50;
 const CUTS_PER_ROUND = 20;
+/** Where a sum gives no cut in small whole numbers, a multiple of it often does. */
+const MULTIPLES = [2, 3];
 /** The cosine above which two cuts say nearly the same. */
-const TOO_PARALLEL = 0.9;
+const TOO_PARALLEL = 0.99;
 
 /** A vertex, with the program and cuts that its duals belong to. */
 export interface Tightened extends Vertex {
@@ -35,7 +31,7 @@ export function tighten(
   secondsLeft: () => number,
   lowEnough: (bound: number) => boolean,
 ): Tightened | "infeasible" | "stopped" {
-  return engine.withRelaxation(program, (relaxation) => {
+  return withCuttable(program, engine, MOST_ROUNDS * CUTS_PER_ROUND, (relaxation) => {
     const first = relaxation.solve(secondsLeft());
     if (typeof first === "string") return first;
     let best: Tightened = { ...first, program };
@@ -48,7 +44,9 @@ export function tighten(
       const { cuts, tried } = candidateCuts(best, relaxation.tableau);
       if (round === 0 && tried > 0) best = { ...best, cutYield: cuts.length / tried };
       if (cuts.length === 0) break;
-      const constraints = addCuts(best, cuts, relaxation.tableau, program.constraints.length);
+      const chosen = deepestDistinct(cuts, program.variables.length);
+      relaxation.tableau.add(chosen);
+      const constraints = [...best.program.constraints, ...chosen];
       const next = relaxation.solve(secondsLeft());
       if (next === "infeasible") return next;
       if (next === "stopped") break;
@@ -71,26 +69,12 @@ function candidateCuts(
     .slice(0, CANDIDATES_PER_ROUND);
   if (fractional.length === 0) return { cuts: [], tried: 0 };
   const derive = cutsAt(program, values);
-  const cuts = tableau.weights(fractional).flatMap((weights) => derive(weights) ?? []);
-  return { cuts, tried: fractional.length };
-}
-
-/** Swaps the cuts that no longer bind for the best of the new ones, and gives all constraints. */
-function addCuts(
-  { program, values }: Tightened,
-  candidates: Cut[],
-  tableau: Tableau,
-  firstCut: number,
-): Constraint[] {
-  const cuts = deepestDistinct(candidates, values.length);
-  const kept: Constraint[] = [];
-  const dropped: number[] = [];
-  program.constraints.forEach((row, index) => {
-    if (index >= firstCut && evaluate(row.terms, values) > row.lower + 1e-4) dropped.push(index);
-    else kept.push(row);
+  const cuts = tableau.weights(fractional).flatMap((weights) => {
+    let cut = derive(weights);
+    for (const multiple of MULTIPLES) cut ??= derive(weights.map((weight) => multiple * weight));
+    return cut ?? [];
   });
-  tableau.replace(dropped, cuts);
-  return [...kept, ...cuts];
+  return { cuts, tried: fractional.length };
 }
 
 function deepestDistinct(cuts: Cut[], variableCount: number): Cut[] {

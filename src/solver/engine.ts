@@ -43,7 +43,7 @@ export interface Relaxation {
   setBounds(variable: number, lower: number, upper: number): void;
   /** Appends variables, which take the next indexes. The next solve goes on from the last vertex. */
   addVariables(columns: readonly Column[]): void;
-  /** Absent where the engine does not show its tableau, which rules out cuts. */
+  /** Absent where the engine does not show its tableau, which rules out cuts in a large program. */
   readonly tableau?: Tableau;
 }
 
@@ -62,6 +62,5 @@ export interface Vertex {
 export interface Tableau {
   /** For each basic variable given, the weights on the constraints whose sum isolates it. */
   weights(variables: readonly number[]): Float64Array[];
-  /** Drops the constraints at these ascending indexes, and then appends the new ones. */
-  replace(dropped: readonly number[], added: readonly Constraint[]): void;
+  add(cuts: readonly Constraint[]): void;
 }

@@ -4,7 +4,7 @@ import { evaluate, NOISE, type Constraint, type Program, type Term } from "./pro
 const LEAST_FRACTION = 0.01;
 /** Far above the rounding error in a cut's side, and far below a step. */
 const SAFETY = 0.01;
-const SCALES = [1, 2, 3, 4, 6];
+const SCALES = [1, 2, 3, 4, 6, 8, 12];
 
 /** A constraint that every whole point keeps and the vertex breaks. */
 export interface Cut extends Constraint {
@@ -21,9 +21,9 @@ interface End {
 }
 
 /**
- * Derives Gomory's mixed-integer cuts at a vertex of a reduced program with no fractions.  Any weights give a valid
- * cut, so an error in them costs strength only. Only cuts that come out in small whole numbers are
- * kept: those are free of rounding error, and later cuts can build on them.
+ * Derives Gomory's mixed-integer cuts at a vertex of a reduced program with no fractions. Any weights
+ * give a valid cut, so an error in them costs strength only. Only cuts that come out in small whole
+ * numbers are kept: those are free of rounding error, and later cuts can build on them.
  */
 export function cutsAt(
   program: Program,

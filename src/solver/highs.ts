@@ -167,9 +167,8 @@ function tableauOf(model: Model): Tableau {
         .filter((row) => row >= 0)
         .map((row) => model.getBasisInverseRow(row).values);
     },
-    replace(dropped, added) {
-      if (dropped.length > 0) model.deleteRows({ kind: "set", indices: dropped });
-      model.addRows(rowsOf(added, model.getDimensions().numCols));
+    add(cuts) {
+      model.addRows(rowsOf(cuts, model.getDimensions().numCols));
     },
   };
 }

@@ -1,5 +1,5 @@
 import { oddEquations } from "./branching/lattice";
-import { branchAndBound } from "./branching/tree";
+import { Branching } from "./branching";
 import { neighbourhood, pricing, type Pricing } from "./cores";
 import { tighten, type Tightened } from "./cutting";
 import { solveReduced, type Search } from "./engine-search";
@@ -8,7 +8,7 @@ import { reduce, type Reduction } from "./reduce";
 import { Rounding } from "./rounding";
 
 /** The first core's width, as a share of the average gain of a variable. */
-const FIRST_WIDTH = 0.04;
+const FIRST_WIDTH = 0.02;
 const WIDENING = 4;
 /** The last of them holds every point that is left. */
 const MOST_CORES = 5;
@@ -16,28 +16,40 @@ const MOST_CORES = 5;
 const STRETCH = 4;
 /** For all the cores of a region together: about a fifth of a second. */
 const BRANCHING_WORK = 3e7;
+/** With fractions it grows with rows times columns, as the engine's own time does. */
+const WORK_PER_ENTRY = 200;
 /** Up to so many variables, a proof is near even where cuts fail. */
 const SMALL = 300;
 /**
- * Where space alone binds, 65 to 100% of the first fractions give a cut. Where weight does, fewer
+ * Where space alone binds, 85 to 100% of the first fractions give a cut. Where weight does, fewer
  * do, and the cores may hold no point: so a plan is secured first, and at worst they are skipped.
  */
 const SURE_YIELD = 0.6;
 const LEAST_YIELD = 0.25;
 
 /** Starts on a region. Gives nothing where it has no point, or there was nothing to prepare. */
-export function openRegion(region: Program, search: Search): RegionSearch | undefined {
+export function openRegion(
+  reduction: Reduction | undefined,
+  search: Search,
+): RegionSearch | undefined {
   const { engine, best, secondsLeft } = search;
-  const reduction = reduce(region);
   if (!reduction || reduction.program.constraints.length === 0) {
     solveReduced(reduction, "full", search);
     return undefined;
   }
   const { program, offset } = reduction;
+  if (hasFractions(program) && settledByBranching(reduction, search)) return undefined;
   const tightened = tighten(program, engine, secondsLeft, (bound) => best.settles(bound + offset));
   if (typeof tightened !== "string") return new RegionSearch(reduction, tightened, search);
   solveReduced(tightened === "stopped" ? reduction : undefined, "full", search);
   return undefined;
+}
+
+/** With fractions there are no cuts and no small cores, but then few variables need be whole. */
+function settledByBranching(reduction: Reduction, search: Search): boolean {
+  const { variables, constraints } = reduction.program;
+  const work = Math.max(BRANCHING_WORK, WORK_PER_ENTRY * variables.length * constraints.length);
+  return new Branching(search, work).searchAbove(-Infinity, reduction) || search.best.isEnough;
 }
 
 /**
@@ -51,7 +63,7 @@ export class RegionSearch {
   /** The relaxation's bound, and the lowest one proven since. */
   private readonly top: number;
   private bound: number;
-  private workLeft: number;
+  private readonly branching: Branching;
 
   constructor(
     private readonly reduction: Reduction,
@@ -64,9 +76,11 @@ export class RegionSearch {
     this.isSmall = program.variables.length <= SMALL;
     this.bound = this.top = this.prices.bound + offset;
     // On other programs, an engine that cuts by itself beats plain branching.
-    const branchingPays =
-      !search.engine.hasHeuristics || hasFractions(program) || oddEquations(program).length > 0;
-    this.workLeft = branchingPays ? BRANCHING_WORK : 0;
+    const branchingPays = !search.engine.hasHeuristics || oddEquations(program).length > 0;
+    const report = (bound: number): void => {
+      this.report(bound);
+    };
+    this.branching = new Branching({ ...search, report }, branchingPays ? BRANCHING_WORK : 0);
   }
 
   get isOpen(): boolean {
@@ -80,10 +94,7 @@ export class RegionSearch {
     const { program } = this.reduction;
     const { values, cutYield = 1 } = this.tightened;
     this.offer(rounded(program, values));
-    if (hasFractions(program)) {
-      if (this.isOpen) this.branch(best.bar);
-      return;
-    }
+    if (hasFractions(program)) return;
     const mayProbe = cutYield >= LEAST_YIELD;
     // A rough plan seldom reaches a target that a core can.
     const coresFirst = mayProbe && best.takesFirst;
@@ -128,24 +139,9 @@ export class RegionSearch {
 
   /** Searches the core of the points above `floor`. Tells whether it came to the end. */
   private branch(floor: number): boolean {
-    if (this.workLeft <= 0) return false;
-    const { best } = this.search;
+    if (this.branching.isSpent) return false;
     const core = reduce(this.prices.coreWithCuts(this.top - floor), this.reduction);
-    const bar = (): number => Math.max(floor, best.bar);
-    const allowed = this.workLeft;
-    const left = !core
-      ? -Infinity
-      : core.offset +
-        branchAndBound(core.program, {
-          bar: () => bar() - core.offset,
-          offer: (values) => {
-            best.offer(core.expand(values));
-            this.report();
-          },
-          goesOn: (work) => (this.workLeft = allowed - work) > 0 && this.isOpen,
-        });
-    this.report(Math.max(left, bar()));
-    return left === -Infinity;
+    return this.branching.searchAbove(floor, core);
   }
 
   /** The same, by the engine. */

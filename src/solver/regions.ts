@@ -1,6 +1,7 @@
 import { at } from "../common/lists";
 import type { Engine, Vertex } from "./engine";
-import { bestCorner, objectiveOf, type Program, type Range } from "./program";
+import { bestCorner, objectiveOf, type Range } from "./program";
+import type { Reduction } from "./reduce";
 import { Splitter, type Half } from "./splitter";
 
 /** Per switch or number of lots. Beyond so many relaxations, the engine's own branching takes over. */
@@ -32,12 +33,13 @@ export interface Regions {
  * slots. Either leaves its bound far too high for cuts to mend, so the program is split on them first.
  */
 export function withRegions<T>(
-  program: Program,
+  { program, offset }: Reduction,
   engine: Engine,
   secondsLeft: () => number,
   use: (regions: Regions) => T,
 ): T {
-  const whole: Region = { ranges: new Map(), bound: objectiveOf(program, bestCorner(program)) };
+  const boundAt = (values: Float64Array): number => offset + objectiveOf(program, values);
+  const whole: Region = { ranges: new Map(), bound: boundAt(bestCorner(program)) };
   const splitter = new Splitter(program);
   const { choices } = splitter;
   if (choices.length === 0) return use(bestFirst(whole, () => "as it is"));
@@ -60,7 +62,7 @@ export function withRegions<T>(
       const vertex = relaxation.solve(secondsLeft());
       if (vertex === "infeasible") return [];
       if (vertex === "stopped") return "as it is";
-      return [{ ...region, bound: objectiveOf(program, vertex.values), vertex }];
+      return [{ ...region, bound: boundAt(vertex.values), vertex }];
     };
     return use(
       bestFirst(whole, (region) => {

@@ -60,16 +60,24 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
   // Splitting gives no point until it ends, and the engine soon finds one.
   const isLate = (): boolean => !best.values && secondsLeft() < seconds / 2;
 
+  const ofAll = reportingTo((bound) => (boundOfAll = Math.min(boundOfAll, bound)));
+  const whole = reduce(program);
+  if (!whole || whole.program.constraints.length === 0) {
+    solveReduced(whole, "full", ofAll);
+    return standing();
+  }
+
   let stubborn: RegionSearch[] = [];
-  withRegions(program, engine, secondsLeft, (regions) => {
+  withRegions(whole, engine, secondsLeft, (regions) => {
     boundOfRest = () => regions.bound();
     if (best.values) onProgress?.(standing());
     while (goesOn() && stubborn.length < MOST_STUBBORN) {
       const region = regions.next((bound) => !best.settles(bound) && !isLate());
       if (!region) break;
       const index = bounds.push(region.bound) - 1;
+      const { ranges } = region;
       const opened = openRegion(
-        withRanges(program, region.ranges),
+        ranges.size === 0 ? whole : reduce(withRanges(whole.program, ranges), whole),
         reportingTo((bound) => (bounds[index] = Math.min(at(bounds, index), bound))),
       );
       opened?.searchBriefly();
@@ -82,11 +90,7 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
     stubborn[0]?.finish();
   } else if (goesOn()) {
     // One region after another could take many times as long as the engine takes over all of them.
-    solveReduced(
-      reduce(program),
-      "full",
-      reportingTo((bound) => (boundOfAll = Math.min(boundOfAll, bound))),
-    );
+    solveReduced(whole, "full", ofAll);
   }
   return standing();
 }

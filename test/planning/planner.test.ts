@@ -100,10 +100,13 @@ test.each<[string, EngineLoader]>([
     }),
   ],
 ])("where HiGHS %s, GLPK solves and a warning says so", async (_, broken) => {
-  const outcome = await solveRequest(caseOf(BY_HAND), (name) =>
+  // A contract as small as the one above is proven without the engine.
+  const planned = withSettings(await fixtureCase("tiny.xlsx"), { mostChanges: 1 });
+  const { profit } = await provenPlan(planned);
+  const outcome = await solveRequest(planned, (name) =>
     (name === "highs" ? broken : loadEngine)(name),
   );
-  expect(outcome).toMatchObject({ status: "optimal", engine: "glpk", plan: { profit: 700 } });
+  expect(outcome).toMatchObject({ status: "optimal", engine: "glpk", plan: { profit } });
   expect(outcome.warnings).toEqual([expect.stringMatching(/HiGHS.*no WebAssembly.*GLPK/)]);
 });
 

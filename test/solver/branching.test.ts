@@ -3,7 +3,13 @@ import { latticeDirections } from "../../src/solver/branching/lattice";
 import { branchAndBound } from "../../src/solver/branching/tree";
 import { loadEngine } from "../../src/solver/engines";
 import { Incumbent } from "../../src/solver/incumbent";
-import { objectiveOf, wholeOnlyIn, type Program } from "../../src/solver/program";
+import {
+  objectiveOf,
+  ProgramBuilder,
+  wholeOnlyIn,
+  type Program,
+  type Term,
+} from "../../src/solver/program";
 import { reduce } from "../../src/solver/reduce";
 import {
   balancedPrograms,
@@ -17,12 +23,17 @@ function branched(original: Program, mostWork = Infinity) {
   const reduction = reduce(original);
   if (!reduction) return { found: -Infinity, bound: -Infinity };
   const best = new Incumbent(original, {});
+  let promised = Infinity;
   const left = branchAndBound(reduction.program, {
     bar: () => best.bar - reduction.offset,
-    offer: (values) => best.offer(reduction.expand(values)),
+    offer(values, bound) {
+      best.offer(reduction.expand(values));
+      promised = Math.min(promised, Math.max(best.objective, bound + reduction.offset));
+    },
     goesOn: (work) => work < mostWork,
   });
-  return { found: best.objective, bound: Math.max(best.objective, left + reduction.offset) };
+  const bound = Math.min(promised, Math.max(best.objective, left + reduction.offset));
+  return { found: best.objective, bound };
 }
 
 test.each([
@@ -49,6 +60,16 @@ test("an equation of odd cycles gets directions, whose sums are whole", () => {
   expect(directions.every(({ terms }) => terms.every(([size]) => Number.isInteger(size)))).toBe(
     true,
   );
+});
+
+test("slots that balance in whole weeks are proven with no walk along lines of one cycle", () => {
+  const builder = new ProgramBuilder();
+  const [a, b, c, short] = ["a", "b", "c", "short"].map((name) => builder.integer(name, 0, 5000));
+  const weeks = [4, 4, -4, 1].map((size, line): Term => [size, [a, b, c, short][line]]);
+  builder.equal("balance", weeks, 4002);
+  // Only the short line can make up the odd two weeks, at a loss that fractions avoid.
+  const program = builder.maximise([[-100, short]]);
+  expect(branched(program, 1e4)).toEqual({ found: -200, bound: -200 });
 });
 
 test("wherever branching stops, the optimum of HiGHS lies between its point and its bound", async () => {

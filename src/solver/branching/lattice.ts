@@ -10,23 +10,30 @@ const TINY = 1e-9;
 
 /**
  * Where cycles last 13.7, 16.25 and 20.3 days, few whole numbers of slots balance, and rounding one
- * at a time never meets them. These sums take few values along such an equation, so branching on
- * them does. They have no sides: any sum with whole coefficients is whole, and none can be wrong.
+ * at a time never meets them. Even with whole weeks, it only moves the fraction to another line of
+ * the same cycle. These sums take few values along such an equation, so branching on them ends. They
+ * have no sides: any sum with whole coefficients is whole, and none can be wrong.
  */
 export function latticeDirections(program: Program): Constraint[] {
-  return oddEquations(program)
+  return wholeEquations(program)
+    .filter(({ terms }) => terms.some((term) => Math.abs(term[0]) > 1))
     .flatMap(({ terms }) => directionsOf(terms, program.variables))
+    .filter((terms) => terms.length > 1)
     .map((terms) => ({ name: "direction", terms, lower: -Infinity, upper: Infinity }));
 }
 
 /** Those that few whole points keep. A variable with a coefficient of 1 can make up any rest. */
-export function oddEquations({ variables, constraints }: Program): Constraint[] {
-  return constraints.filter(
-    ({ terms, lower, upper }) =>
-      lower === upper &&
+export function oddEquations(program: Program): Constraint[] {
+  return wholeEquations(program).filter(
+    ({ terms }) =>
       terms.some((term) => Math.abs(term[0]) > EASY) &&
-      terms.every((term) => Math.abs(term[0]) > 1) &&
-      isWholeSum(terms, variables),
+      terms.every((term) => Math.abs(term[0]) > 1),
+  );
+}
+
+function wholeEquations({ variables, constraints }: Program): Constraint[] {
+  return constraints.filter(
+    ({ terms, lower, upper }) => lower === upper && isWholeSum(terms, variables),
   );
 }
 

@@ -1,11 +1,9 @@
 import { at } from "../../common/lists";
 import { isWhole, isWholeSum, rounded, type Program } from "../program";
+import { Simplex, suitsSimplex } from "../simplex/simplex";
 import { latticeDirections } from "./lattice";
 import { PseudoCosts, type Side } from "./pseudo-costs";
-import { Simplex } from "./simplex";
 
-/** Rows times columns. Beyond it a dense tableau costs more than it saves. */
-const LARGEST = 1.2e6;
 /** Until an unknown has been rounded so often, both its sides are tried before it is chosen. */
 const RELIABLE = 2;
 const TRIALS_PER_NODE = 8;
@@ -18,7 +16,8 @@ const DEAD_END = 10;
 export interface Hunt {
   /** No point at or below this is worth seeking. It may rise as points are offered. */
   bar(): number;
-  offer(values: Float64Array): void;
+  /** No point above the bar that is still to be found passes `bound`. */
+  offer(values: Float64Array, bound: number): void;
   /** `work` is in entries of the tableau, of which some 200 million take a second. */
   goesOn(work: number): boolean;
 }
@@ -48,7 +47,7 @@ interface Fraction {
  * bound on what it left unsearched above the bar, which is −Infinity once it has a proof.
  */
 export function branchAndBound(program: Program, hunt: Hunt): number {
-  if (program.variables.length * program.constraints.length > LARGEST) return Infinity;
+  if (!suitsSimplex(program)) return Infinity;
   const firstDirection = program.variables.length + program.constraints.length;
   const constraints = [...program.constraints, ...latticeDirections(program)];
   return new Tree({ ...program, constraints }, hunt, firstDirection).search();
@@ -95,12 +94,12 @@ class Tree {
       }
       node = this.visit(node);
     }
-    const left = Math.max(
-      this.unsettled,
-      node?.bound ?? -Infinity,
-      open.at(-1)?.bound ?? -Infinity,
-    );
+    const left = Math.max(this.boundOfRest(), node?.bound ?? -Infinity);
     return left > hunt.bar() ? left : -Infinity;
+  }
+
+  private boundOfRest(): number {
+    return Math.max(this.unsettled, this.open.at(-1)?.bound ?? -Infinity);
   }
 
   private goTo({ narrowing }: Node): void {
@@ -129,8 +128,8 @@ class Tree {
 
     const fractions = this.fractions();
     if (fractions.length === 0) {
-      hunt.offer(rounded(this.program, simplex.values));
       this.unsettled = Math.max(this.unsettled, bound);
+      hunt.offer(rounded(this.program, simplex.values), this.boundOfRest());
       return undefined;
     }
     const before = this.narrowedByPrices(node.narrowing, bound - bar);

@@ -1,17 +1,20 @@
-import { evaluate, NOISE, objectiveOf, type Program } from "../program";
+import { evaluate, NOISE, objectiveOf, type Constraint, type Program } from "../program";
 import { typicalGain } from "../scale";
 import { provenBound, type Ranges } from "./certificate";
+import { FEASIBLE, RatioTest } from "./ratio-test";
 import { DenseTableau } from "./tableau";
 
-const FEASIBLE = 1e-7;
-const LEAST_PIVOT = 1e-7;
-/** Reduced gains count as equal within this share of a typical gain. */
-const TIE = 1e-12;
+/** Rows times columns. Beyond it a dense tableau costs more than it saves. */
+const LARGEST = 1.2e6;
 /** The tableau has drifted once its objective is this share of a typical gain off the proven bound. */
 const DRIFT = 1e-4;
 const PIVOTS_PER_UNKNOWN = 3;
 
-/** The dual simplex method, which goes on from the last vertex as ranges change. */
+export function suitsSimplex({ variables, constraints }: Program): boolean {
+  return variables.length * constraints.length <= LARGEST;
+}
+
+/** The dual simplex method. It goes on from the last vertex as ranges change or cuts are added. */
 export class Simplex implements Ranges {
   /** Per unknown of the tableau. */
   readonly values: Float64Array;
@@ -25,20 +28,60 @@ export class Simplex implements Ranges {
   private objective = 0;
   private readonly scale: number;
   private readonly gains: Float64Array;
-  private readonly candidates: Int32Array;
-  private readonly ratios: Float64Array;
+  private readonly ratioTest: RatioTest;
+  private readonly constraints: Constraint[] = [];
 
-  constructor(private readonly program: Program) {
+  /** It has room for `spareRows` more constraints than the program's. */
+  constructor(
+    private readonly program: Program,
+    spareRows = 0,
+  ) {
     this.scale = typicalGain(program);
-    this.tableau = new DenseTableau(program);
+    const height = program.constraints.length + spareRows;
+    this.tableau = new DenseTableau(program, height);
     this.gains = this.tableau.gains.slice();
-    const { width, height } = this.tableau;
+    const { width } = this.tableau;
     this.reducedGains = new Float64Array(width);
-    this.candidates = new Int32Array(width);
-    this.ratios = new Float64Array(width);
     this.values = new Float64Array(width + height);
-    ({ lower: this.lower, upper: this.upper } = closedRanges(program));
+    this.lower = new Float64Array(width + height);
+    this.upper = new Float64Array(width + height);
+    program.variables.forEach(({ lower, upper }, index) => {
+      this.lower[index] = lower;
+      this.upper[index] = upper;
+    });
+    this.ratioTest = new RatioTest(this, width, this.scale);
     this.startAtBestCorner();
+    for (const constraint of program.constraints) this.add(constraint);
+  }
+
+  /** Per constraint: what the objective gains as its binding side rises by one. */
+  duals(): Float64Array {
+    return this.tableau.weightsOf(this.tableau.gains);
+  }
+
+  /** The weights on the constraints whose sum isolates a variable. None where it is not basic. */
+  weightsOf(variable: number): Float64Array | undefined {
+    const { tableau } = this;
+    if (tableau.columnOf[variable] !== -1) return undefined;
+    return tableau.weightsOf(tableau.row(tableau.basic.indexOf(variable)));
+  }
+
+  /** An open side is closed just beyond its sum's reach, so that every unknown has two ends. */
+  add(constraint: Constraint): void {
+    const { lower, upper, values } = this;
+    const unknown = this.tableau.width + this.constraints.push(constraint) - 1;
+    let least = -1;
+    let most = 1;
+    for (const term of constraint.terms) {
+      least += term[0] * ((term[0] > 0 ? lower : upper)[term[1]] ?? 0);
+      most += term[0] * ((term[0] > 0 ? upper : lower)[term[1]] ?? 0);
+    }
+    lower[unknown] =
+      constraint.lower > -Infinity ? constraint.lower : Math.min(least, constraint.upper);
+    upper[unknown] =
+      constraint.upper < Infinity ? constraint.upper : Math.max(most, constraint.lower);
+    values[unknown] = evaluate(constraint.terms, values);
+    this.tableau.add(constraint.terms);
   }
 
   setBounds(unknown: number, lower: number, upper: number): void {
@@ -55,8 +98,13 @@ export class Simplex implements Ranges {
   solve(cutoff = -Infinity): number {
     const bound = this.checkedSolve(cutoff);
     if (!Number.isNaN(bound)) return bound;
-    this.tableau = new DenseTableau(this.program);
+    const { width, basic } = this.tableau;
+    this.tableau = new DenseTableau(this.program, basic.length);
     this.startAtBestCorner();
+    this.constraints.forEach(({ terms }, index) => {
+      this.tableau.add(terms);
+      this.values[width + index] = evaluate(terms, this.values);
+    });
     return this.checkedSolve(cutoff);
   }
 
@@ -66,14 +114,13 @@ export class Simplex implements Ranges {
   }
 
   private checkedSolve(cutoff: number): number {
-    const { tableau, reducedGains, program, values } = this;
+    const { reducedGains, program, values } = this;
     const end = this.iterate(cutoff, PIVOTS_PER_UNKNOWN * values.length);
     this.work += 10 * values.length;
     if (end === "stalled") return NaN;
     if (end !== "ended") return this.isContradiction(end) ? -Infinity : NaN;
     reducedGains.set(this.gains);
-    const duals = tableau.weightsOf(tableau.gains);
-    const bound = provenBound(program.constraints, this, duals, reducedGains);
+    const bound = provenBound(this.constraints, this, this.duals(), reducedGains);
     if (bound <= cutoff) return bound;
     // It stopped at the cutoff, which the proof does not quite reach.
     if (this.worstRow() >= 0) return cutoff > -Infinity ? this.checkedSolve(-Infinity) : NaN;
@@ -91,7 +138,7 @@ export class Simplex implements Ranges {
     const none = this.reducedGains.fill(0);
     const largest = duals.reduce((most, dual) => Math.max(most, Math.abs(dual)), 0);
     const margin = FEASIBLE / 2 + NOISE * largest;
-    return provenBound(this.program.constraints, this, duals, none) < -margin;
+    return provenBound(this.constraints, this, duals, none) < -margin;
   }
 
   /** Gives the row, where there is one that no column can mend. */
@@ -119,10 +166,10 @@ export class Simplex implements Ranges {
   }
 
   private worstRow(): number {
-    const { basic, weights } = this.tableau;
+    const { basic, weights, height } = this.tableau;
     let worst = -1;
     let most = 0;
-    for (let row = 0; row < basic.length; row++) {
+    for (let row = 0; row < height; row++) {
       const excess = this.excessOf(basic[row] ?? 0);
       if (Math.abs(excess) <= FEASIBLE) continue;
       const distance = (excess * excess) / (weights[row] ?? 1);
@@ -133,64 +180,13 @@ export class Simplex implements Ranges {
     return worst;
   }
 
-  /** The cheapest columns go to their other end while that does not mend the row. The next enters. */
+  /** Gives the column that is to enter, or −1 where none can mend the row. */
   private enteringColumn(row: number): number {
-    const { candidates, ratios, tableau } = this;
-    const entries = tableau.row(row);
-    const excess = this.excessOf(tableau.basic[row] ?? 0);
-    const count = this.listCandidates(entries, excess);
-    const tie = TIE * this.scale;
-    let left = Math.abs(excess);
-    for (let passed = 0, next = 0; passed < count; passed = next) {
-      let reach = Infinity;
-      for (let k = passed; k < count; k++) {
-        const column = candidates[k] ?? 0;
-        reach = Math.min(reach, (ratios[column] ?? 0) + tie / Math.abs(entries[column] ?? 0));
-      }
-      // Among ties, the largest pivot loses the fewest digits.
-      let largest = 0;
-      let entering = -1;
-      for (let k = passed; k < count; k++) {
-        const column = candidates[k] ?? 0;
-        if ((ratios[column] ?? 0) > reach) continue;
-        const size = Math.abs(entries[column] ?? 0);
-        left -= size * Math.abs(this.stepToOtherEnd(column));
-        if (size > largest) entering = column;
-        largest = Math.max(largest, size);
-        candidates[k] = candidates[next] ?? 0;
-        candidates[next++] = column;
-      }
-      if (left > FEASIBLE) continue;
-      for (let k = 0; k < passed; k++) {
-        const column = candidates[k] ?? 0;
-        this.move(column, this.stepToOtherEnd(column));
-      }
-      return entering;
-    }
-    return -1;
-  }
-
-  /** The columns that can lessen a row's excess, each with what that costs. Gives their number. */
-  private listCandidates(entries: Float64Array, excess: number): number {
-    const { candidates, ratios } = this;
-    const { nudged } = this.tableau;
-    let count = 0;
-    for (let column = 0; column < entries.length; column++) {
-      const entry = entries[column] ?? 0;
-      if (Math.abs(entry) < LEAST_PIVOT) continue;
-      const step = this.stepToOtherEnd(column);
-      if (Math.abs(step) < NOISE || step * entry * excess > 0) continue;
-      ratios[column] = Math.max(0, (step > 0 ? -1 : 1) * (nudged[column] ?? 0)) / Math.abs(entry);
-      candidates[count++] = column;
-    }
-    return count;
-  }
-
-  private stepToOtherEnd(column: number): number {
-    const unknown = this.tableau.nonbasic[column] ?? 0;
-    return (
-      (this.lower[unknown] ?? 0) + (this.upper[unknown] ?? 0) - 2 * (this.values[unknown] ?? 0)
-    );
+    const { ratioTest, tableau } = this;
+    const column = ratioTest.choose(tableau, row, this.excessOf(tableau.basic[row] ?? 0));
+    for (const passed of ratioTest.passed)
+      this.move(passed, ratioTest.stepToOtherEnd(tableau, passed));
+    return column;
   }
 
   private move(column: number, step: number): void {
@@ -212,27 +208,6 @@ export class Simplex implements Ranges {
   private startAtBestCorner(): void {
     const { values, gains, program } = this;
     gains.forEach((gain, j) => (values[j] = (gain > 0 ? this.upper : this.lower)[j] ?? 0));
-    program.constraints.forEach(
-      ({ terms }, i) => (values[gains.length + i] = evaluate(terms, values)),
-    );
     this.objective = objectiveOf(program, values);
   }
-}
-
-/** An open side is closed just beyond its sum's reach, so that every unknown has two ends. */
-function closedRanges({ variables, constraints }: Program): Ranges {
-  const both = [...variables, ...constraints];
-  const lower = new Float64Array(both.map((one) => one.lower));
-  const upper = new Float64Array(both.map((one) => one.upper));
-  constraints.forEach((row, index) => {
-    let least = -1;
-    let most = 1;
-    for (const term of row.terms) {
-      least += term[0] * ((term[0] > 0 ? lower : upper)[term[1]] ?? 0);
-      most += term[0] * ((term[0] > 0 ? upper : lower)[term[1]] ?? 0);
-    }
-    if (row.lower === -Infinity) lower[variables.length + index] = Math.min(least, row.upper);
-    if (row.upper === Infinity) upper[variables.length + index] = Math.max(most, row.lower);
-  });
-  return { lower, upper };
 }

@@ -1,4 +1,4 @@
-import type { Program } from "../program";
+import type { Program, Term } from "../program";
 import { typicalGain } from "../scale";
 
 /** What cancelling leaves of a zero. Dropping it keeps the rows sparse. */
@@ -13,7 +13,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
  */
 export class DenseTableau {
   readonly width: number;
-  readonly height: number;
+  height = 0;
   /** Row after row. */
   readonly entries: Float64Array;
   /** Per row: its unknown, and 1 + the square of its length. */
@@ -30,21 +30,15 @@ export class DenseTableau {
   private readonly columns: Int32Array;
   private readonly factors: Float64Array;
 
-  constructor(program: Program) {
-    const { variables, constraints } = program;
+  /** It has room for `mostRows` constraints, and no rows yet. */
+  constructor(program: Program, mostRows: number) {
+    const { variables } = program;
     const width = (this.width = variables.length);
-    const height = (this.height = constraints.length);
-    this.entries = new Float64Array(width * height);
-    this.weights = new Float64Array(height).fill(1);
-    constraints.forEach(({ terms }, row) => {
-      for (const term of terms) {
-        this.entries[row * width + term[1]] = term[0];
-        this.weights[row] = (this.weights[row] ?? 0) + term[0] * term[0];
-      }
-    });
-    this.basic = new Int32Array(height).map((_, row) => width + row);
+    this.entries = new Float64Array(width * mostRows);
+    this.weights = new Float64Array(mostRows);
+    this.basic = new Int32Array(mostRows);
     this.nonbasic = new Int32Array(width).map((_, column) => column);
-    this.columnOf = new Int32Array(width + height).fill(-1);
+    this.columnOf = new Int32Array(width + mostRows).fill(-1);
     this.columnOf.set(this.nonbasic);
     this.gains = new Float64Array(variables.map(({ gain }) => gain));
     const nudge = NUDGE * typicalGain(program);
@@ -57,6 +51,25 @@ export class DenseTableau {
 
   row(row: number): Float64Array {
     return this.entries.subarray(row * this.width, (row + 1) * this.width);
+  }
+
+  /** Appends a constraint, whose sum is basic. */
+  add(terms: readonly Term[]): void {
+    const { width, entries, columnOf, basic } = this;
+    const sum = this.row(this.height);
+    for (const term of terms) {
+      const column = columnOf[term[1]] ?? -1;
+      if (column >= 0) {
+        sum[column] = (sum[column] ?? 0) + term[0];
+        continue;
+      }
+      const [factor, start] = [term[0], basic.indexOf(term[1]) * width];
+      for (let j = 0; j < width; j++) sum[j] = (sum[j] ?? 0) + factor * (entries[start + j] ?? 0);
+    }
+    let weight = 1;
+    for (let j = 0; j < width; j++) weight += (sum[j] ?? 0) * (sum[j] ?? 0);
+    this.weights[this.height] = weight;
+    basic[this.height] = width + this.height++;
   }
 
   /** The row's unknown and the column's change places. Gives the number of entries worked on. */
