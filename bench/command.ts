@@ -15,10 +15,15 @@ export interface Ran {
 }
 
 export function slotplan(...args: string[]): Ran {
+  return runBuild(CLI, args);
+}
+
+/** `cli` is the slotplan.js of any build. */
+export function runBuild(cli: string, args: readonly string[]): Ran {
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ["--import", REPORT_PEAK, CLI, ...args],
+    ["--import", REPORT_PEAK, cli, ...args],
     { encoding: "utf8", maxBuffer: Infinity },
   );
   if (status !== 0) throw new Error(`slotplan ${args.join(" ")} ended with ${status}: ${stderr}`);

@@ -1,4 +1,5 @@
-// `npm run bench -- [--only PART]... [--large PATH]... [--set NAME=VALUE]... [PATH]...`: see docs/performance.md.
+// `npm run bench -- [--only PART]... [--large PATH]... [--set NAME=VALUE]... [--against FILE] [PATH]...`:
+// see docs/performance.md.
 import { cpus } from "node:os";
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
@@ -18,7 +19,7 @@ const SEEDS = [1, 2, 3];
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
-    options: { only: MANY, large: MANY, set: MANY },
+    options: { only: MANY, large: MANY, set: MANY, against: { type: "string" } },
     allowPositionals: true,
   });
   const sample = await caseIn(fixture("intra-asia"));
@@ -38,7 +39,9 @@ async function main(): Promise<void> {
     limits: async () => {
       benchLimits(await runsAt(fixture("alliance")));
     },
-    questions: benchQuestions,
+    questions: () => {
+      benchQuestions(values.against);
+    },
     large: () => {
       benchLarge(values.large?.flatMap(workbooksAt) ?? [], values.set ?? []);
     },

@@ -1,9 +1,11 @@
 import { join } from "node:path";
-import { asJson, inScratchFolder, slotplan } from "./command";
-import { milliseconds, printRow } from "./print";
+import { at } from "../src/common/lists";
+import { asJson, inScratchFolder, runBuild, slotplan } from "./command";
+import { milliseconds, printRow, times } from "./print";
 import { fixture } from "./runs";
 
 const AVERAGE = "Boxes=average";
+/** Every release has these. */
 const ALLIANCE_STUDIES = [
   "compare",
   "allowance",
@@ -11,11 +13,15 @@ const ALLIANCE_STUDIES = [
   "price",
   "critical-price",
   "slot-values",
-  "floor-rates",
 ];
+/** A command of a second is soon swayed by whatever else the machine does. */
+const REPEATS = 3;
 
-/** What a planner asks through a negotiation, each in a new process. */
-export function benchQuestions(): void {
+/**
+ * What a planner asks through a negotiation, each in a new process. The build at `against` is given
+ * the alliance's studies too, with its own default for `Boxes` and its own sample.
+ */
+export function benchQuestions(against?: string): void {
   inScratchFolder((folder) => {
     const [sample, alliance] = ["intra-asia", "alliance"].map((name) => {
       const file = join(folder, `${name}.xlsx`);
@@ -26,28 +32,45 @@ export function benchQuestions(): void {
     heading("The sample");
     ask("solve", sample);
     for (const setting of ["Proposal=Round 1", "Lot size=25", "Most changes=3"]) {
-      ask("solve", sample, setting);
+      ask("solve", sample, [setting]);
     }
     for (const study of ["proposals", "changes", "reply"]) ask(study, sample);
-    ask("backtest", sample, AVERAGE, "Forecast error=25%");
+    ask("backtest", sample, [AVERAGE, "Forecast error=25%"]);
 
-    heading("Alliance, average boxes");
-    for (const question of ["solve", ...ALLIANCE_STUDIES]) {
-      ask(question, fixture("alliance"), AVERAGE);
-    }
-    ask("win-win", alliance);
+    const otherSample = join(folder, "other.xlsx");
+    const byOther = (study: string, file: string): number | undefined =>
+      against === undefined ? undefined : runBuild(against, ["study", study, file]).seconds;
+    if (against !== undefined) runBuild(against, ["sample", "alliance", "--out", otherSample]);
+
+    heading("Alliance, average boxes", ...(against === undefined ? [] : ["against", "speed-up"]));
+    const file = fixture("alliance");
+    for (const question of ["solve", "floor-rates"]) ask(question, file, [AVERAGE]);
+    for (const study of ALLIANCE_STUDIES) ask(study, file, [AVERAGE], byOther(study, file));
+    ask("win-win", alliance, [], byOther("win-win", otherSample));
   });
 }
 
-function heading(title: string): void {
+function heading(title: string, ...more: string[]): void {
   console.log();
-  printRow(title, "all told", "unproven");
+  printRow(title, "all told", "unproven", ...more);
 }
 
-function ask(question: string, file: string, ...settings: string[]): void {
+function ask(
+  question: string,
+  file: string,
+  settings: readonly string[] = [],
+  rival?: number,
+): void {
   const command = question === "solve" ? [question] : ["study", question];
-  const { seconds, output } = slotplan(...command, file, ...asJson(settings));
+  const runs = Array.from({ length: REPEATS }, () =>
+    slotplan(...command, file, ...asJson(settings)),
+  );
+  const { seconds, output } = at(
+    runs.sort((a, b) => a.seconds - b.seconds),
+    REPEATS >> 1,
+  );
   const unproven = output.match(/"(feasible|stopped)"/g)?.length ?? 0;
   const name = [question, ...settings.filter((setting) => setting !== AVERAGE)].join(" ");
-  printRow(name, milliseconds(seconds), String(unproven));
+  const comparison = rival === undefined ? [] : [milliseconds(rival), times(rival / seconds)];
+  printRow(name, milliseconds(seconds), String(unproven), ...comparison);
 }
