@@ -11,13 +11,15 @@ export interface Search {
   readonly work: { nodes: number };
   /** Takes a bound on the program in hand, after any better point has gone to `best`. */
   readonly report: (bound: number) => void;
+  /** Whether the bounds reported so far leave nothing to seek. */
+  readonly isSettled: () => boolean;
 }
 
 /** Has the engine search a program, or none where it has no point. Gives the bound that it reports. */
 export function solveReduced(
   reduction: Reduction | undefined,
   effort: SolveOptions["effort"],
-  { engine, best, secondsLeft, work, report }: Search,
+  { engine, best, secondsLeft, work, report, isSettled }: Search,
 ): number {
   const { bar } = best;
   const offset = reduction?.offset ?? 0;
@@ -40,8 +42,8 @@ export function solveReduced(
     effort,
     nodes: work.nodes,
     cutoff,
-    firstOnly: best.takesFirst,
     onProgress: take,
+    isSettled,
   });
   work.nodes -= Math.max(1, solution.nodes ?? 0);
   return take(solution);

@@ -23,10 +23,10 @@ export interface SolveOptions {
   readonly nodes?: number;
   /** Only points above this matter, so the bound need not fall below it. An engine may ignore it. */
   readonly cutoff?: number;
-  /** It may stop at the first point above the cutoff. */
-  readonly firstOnly?: boolean;
   /** Called with each better point, and now and then as the bound falls. An engine may not. */
   readonly onProgress?: (solution: Solution) => void;
+  /** It may stop once this holds: its progress can be enough for a caller that has a bound already. */
+  readonly isSettled?: () => boolean;
 }
 
 export interface Solution {

@@ -53,7 +53,7 @@ export function highsEngine(highs: Highs): Engine {
     hasHeuristics: true,
 
     solve(program, options) {
-      const { seconds, slack, effort, cutoff = -Infinity, firstOnly } = options;
+      const { seconds, slack, effort, cutoff = -Infinity } = options;
       const integrality = Int32Array.from(program.variables, ({ kind }) =>
         Number(kind !== "fraction"),
       );
@@ -62,7 +62,6 @@ export function highsEngine(highs: Highs): Engine {
         time_limit: seconds,
         mip_rel_gap: 0,
         ...(cutoff > -Infinity && { objective_bound: -cutoff / unit + CUTOFF_ROOM }),
-        ...(firstOnly && { objective_target: -cutoff / unit }),
         mip_abs_gap: slack / unit,
         mip_max_nodes: Math.min(
           options.nodes ?? Infinity,
@@ -115,12 +114,12 @@ function run(
 ): "optimal" | "infeasible" | "stopped" {
   const { optimal, infeasible, unboundedOrInfeasible, objectiveBound } =
     highs.constants.modelStatus;
-  const { timeLimit, solutionLimit, objectiveTarget, unknown } = highs.constants.modelStatus;
+  const { timeLimit, solutionLimit, interrupted, unknown } = highs.constants.modelStatus;
   const status = model.run(callbacks).modelStatus;
   if (status === optimal) return "optimal";
   const isOneOf = (...statuses: number[]): boolean => statuses.includes(status);
   if (isOneOf(infeasible, unboundedOrInfeasible, objectiveBound)) return "infeasible";
-  if (isOneOf(timeLimit, solutionLimit, objectiveTarget, unknown)) return "stopped";
+  if (isOneOf(timeLimit, solutionLimit, interrupted, unknown)) return "stopped";
   throw new Error(`HiGHS ended with model status ${status}`);
 }
 
@@ -214,7 +213,7 @@ function progressCallbacks(
   highs: Highs,
   program: Program,
   unit: number,
-  { onProgress, cutoff = -Infinity }: SolveOptions,
+  { onProgress, isSettled, cutoff = -Infinity }: SolveOptions,
 ): HighsCallbackMap | undefined {
   if (!onProgress) return undefined;
   const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
@@ -227,10 +226,11 @@ function progressCallbacks(
         bound: Infinity,
       });
     },
-    [mipInterrupt]: ({ data }) => {
+    [mipInterrupt]: (event) => {
+      if (isSettled?.()) event.interrupt();
       if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
       lastReport = performance.now();
-      onProgress({ bound: Math.max(cutoff, boundOf(unit, data.mip_dual_bound)) });
+      onProgress({ bound: Math.max(cutoff, boundOf(unit, event.data.mip_dual_bound)) });
     },
   };
 }

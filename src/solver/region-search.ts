@@ -21,7 +21,7 @@ const WORK_PER_ENTRY = 200;
 /** Up to so many variables, a proof is near even where cuts fail. */
 const SMALL = 300;
 /**
- * Where space alone binds, 85 to 100% of the first fractions give a cut. Where weight does, fewer
+ * Where space alone binds, most of the first fractions give a cut. Where weight does, few
  * do, and the cores may hold no point: so a plan is secured first, and at worst they are skipped.
  */
 const SURE_YIELD = 0.6;
@@ -49,7 +49,7 @@ export function openRegion(
 function settledByBranching(reduction: Reduction, search: Search): boolean {
   const { variables, constraints } = reduction.program;
   const work = Math.max(BRANCHING_WORK, WORK_PER_ENTRY * variables.length * constraints.length);
-  return new Branching(search, work).searchAbove(-Infinity, reduction) || search.best.isEnough;
+  return new Branching(search, work).searchAbove(-Infinity, reduction) || search.isSettled();
 }
 
 /**

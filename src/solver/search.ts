@@ -42,11 +42,9 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
   const bounds: number[] = [];
   let boundOfRest = (): number => Infinity;
   let boundOfAll = Infinity;
-  const standing = (): Solution => ({
-    values: best.values,
-    bound: best.attainable(Math.min(boundOfAll, Math.max(boundOfRest(), ...bounds))),
-  });
-  const reportingTo = (take: (bound: number) => void): Search => ({
+  const overall = (): number => Math.min(boundOfAll, Math.max(boundOfRest(), ...bounds));
+  const standing = (): Solution => ({ values: best.values, bound: best.attainable(overall()) });
+  const searchOf = (known: () => number, take: (bound: number) => void): Search => ({
     engine,
     best,
     secondsLeft,
@@ -55,12 +53,13 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
       take(bound);
       onProgress?.(standing());
     },
+    isSettled: () => best.settles(known()),
   });
   const goesOn = (): boolean => secondsLeft() > 0 && work.nodes > 0;
   // Splitting gives no point until it ends, and the engine soon finds one.
   const isLate = (): boolean => !best.values && secondsLeft() < seconds / 2;
 
-  const ofAll = reportingTo((bound) => (boundOfAll = Math.min(boundOfAll, bound)));
+  const ofAll = searchOf(overall, (bound) => (boundOfAll = Math.min(boundOfAll, bound)));
   const whole = reduce(program);
   if (!whole || whole.program.constraints.length === 0) {
     solveReduced(whole, "full", ofAll);
@@ -75,10 +74,11 @@ export function search(program: Program, engine: Engine, options: SearchOptions)
       const region = regions.next((bound) => !best.settles(bound) && !isLate());
       if (!region) break;
       const index = bounds.push(region.bound) - 1;
+      const known = (): number => at(bounds, index);
       const { ranges } = region;
       const opened = openRegion(
         ranges.size === 0 ? whole : reduce(withRanges(whole.program, ranges), whole),
-        reportingTo((bound) => (bounds[index] = Math.min(at(bounds, index), bound))),
+        searchOf(known, (bound) => (bounds[index] = Math.min(known(), bound))),
       );
       opened?.searchBriefly();
       stubborn = [...stubborn, ...(opened ? [opened] : [])].filter(({ isOpen }) => isOpen);

@@ -15,7 +15,7 @@ export class Branching {
 
   /** Searches a program's points above `floor`, where it has any. Tells whether it came to the end. */
   searchAbove(floor: number, reduction: Reduction | undefined): boolean {
-    const { best, secondsLeft, report } = this.search;
+    const { best, secondsLeft, report, isSettled } = this.search;
     const bar = (): number => Math.max(floor, best.bar);
     const allowed = this.workLeft;
     const left = !reduction
@@ -28,7 +28,7 @@ export class Branching {
             report(Math.max(reduction.offset + bound, bar()));
           },
           goesOn: (work) =>
-            (this.workLeft = allowed - work) > 0 && !best.isEnough && secondsLeft() > 0,
+            (this.workLeft = allowed - work) > 0 && !isSettled() && secondsLeft() > 0,
         });
     report(Math.max(left, bar()));
     return left === -Infinity;
