@@ -4,13 +4,13 @@ import { EPSILON, evaluate, hasFractions, objectiveOf, type Program } from "./pr
 import { objectiveUnit } from "./scale";
 import { withCuttable } from "./simplex/relaxation";
 
-const MOST_ROUNDS = 15;
+const MOST_ROUNDS = 25;
 /** Rounds in a row that may fail to lower the bound. */
 const PATIENCE = 3;
-const CANDIDATES_PER_ROUND = 50;
-const CUTS_PER_ROUND = 20;
-/** Where a sum gives no cut in small whole numbers, a multiple of it often does. */
-const MULTIPLES = [2, 3];
+/** A larger program has more fractions to mend, so a round takes a batch per so many variables. */
+const VARIABLES_PER_BATCH = 1200;
+const CANDIDATES_PER_BATCH = 50;
+const CUTS_PER_BATCH = 20;
 /** The cosine above which two cuts say nearly the same. */
 const TOO_PARALLEL = 0.99;
 
@@ -31,7 +31,8 @@ export function tighten(
   secondsLeft: () => number,
   lowEnough: (bound: number) => boolean,
 ): Tightened | "infeasible" | "stopped" {
-  return withCuttable(program, engine, MOST_ROUNDS * CUTS_PER_ROUND, (relaxation) => {
+  const mostCuts = MOST_ROUNDS * CUTS_PER_BATCH * batchesFor(program.variables.length);
+  return withCuttable(program, engine, mostCuts, (relaxation) => {
     const first = relaxation.solve(secondsLeft());
     if (typeof first === "string") return first;
     let best: Tightened = { ...first, program };
@@ -57,6 +58,10 @@ export function tighten(
   });
 }
 
+function batchesFor(variableCount: number): number {
+  return Math.ceil(variableCount / VARIABLES_PER_BATCH);
+}
+
 function candidateCuts(
   { program, values }: Tightened,
   tableau: Tableau,
@@ -66,14 +71,10 @@ function candidateCuts(
   const fractional = [...values.keys()]
     .filter((variable) => offWhole(variable) > 0.02)
     .sort((a, b) => offWhole(b) - offWhole(a))
-    .slice(0, CANDIDATES_PER_ROUND);
+    .slice(0, CANDIDATES_PER_BATCH * batchesFor(values.length));
   if (fractional.length === 0) return { cuts: [], tried: 0 };
   const derive = cutsAt(program, values);
-  const cuts = tableau.weights(fractional).flatMap((weights) => {
-    let cut = derive(weights);
-    for (const multiple of MULTIPLES) cut ??= derive(weights.map((weight) => multiple * weight));
-    return cut ?? [];
-  });
+  const cuts = tableau.weights(fractional).flatMap((weights) => derive(weights) ?? []);
   return { cuts, tried: fractional.length };
 }
 
@@ -81,7 +82,7 @@ function deepestDistinct(cuts: Cut[], variableCount: number): Cut[] {
   const chosen: Cut[] = [];
   const dense = new Float64Array(variableCount);
   for (const cut of cuts.sort((a, b) => b.depth - a.depth)) {
-    if (chosen.length === CUTS_PER_ROUND) break;
+    if (chosen.length === CUTS_PER_BATCH * batchesFor(variableCount)) break;
     dense.fill(0);
     for (const term of cut.terms) dense[term[1]] = term[0];
     const distinct = chosen.every(

@@ -1,3 +1,4 @@
+import { at } from "../common/lists";
 import { evaluate, NOISE, type Constraint, type Program, type Term } from "./program";
 
 /** A side that is nearly whole gives a cut that magnifies any rounding error. */
@@ -5,6 +6,8 @@ const LEAST_FRACTION = 0.01;
 /** Far above the rounding error in a cut's side, and far below a step. */
 const SAFETY = 0.01;
 const SCALES = [1, 2, 3, 4, 6, 8, 12];
+/** Where a sum gives no cut in small whole numbers, a multiple of it often does. */
+const MULTIPLES = [1, 2, 3];
 
 /** A constraint that every whole point keeps and the vertex breaks. */
 export interface Cut extends Constraint {
@@ -20,6 +23,20 @@ interface End {
   readonly sign: number;
 }
 
+/** What every cut at one vertex needs to know of a constraint. */
+interface Row extends End {
+  readonly terms: readonly Term[];
+  /** What its sum lacks of its bound, with every variable at its nearer end. */
+  readonly lack: number;
+  readonly slack: "none" | "whole" | "fraction";
+}
+
+/** A constraint in a sum of them. */
+interface Part {
+  readonly row: Row;
+  readonly weight: number;
+}
+
 /**
  * Derives Gomory's mixed-integer cuts at a vertex of a reduced program with no fractions. Any weights
  * give a valid cut, so an error in them costs strength only. Only cuts that come out in small whole
@@ -30,31 +47,28 @@ export function cutsAt(
   values: Float64Array,
 ): (weights: Float64Array) => Cut | undefined {
   const columns = program.variables.map((variable, i) => nearerEnd(variable, values[i] ?? 0));
-  const rowEnds = new Map<Constraint, End>();
-  const endOf = (row: Constraint): End => {
-    const end = rowEnds.get(row) ?? nearerEnd(row, evaluate(row.terms, values));
-    rowEnds.set(row, end);
-    return end;
-  };
+  const corner = new Float64Array(columns.map(({ bound }) => bound));
+  const rows = new Array<Row | undefined>(program.constraints.length);
+  const rowAt = (index: number): Row =>
+    (rows[index] ??= rowOf(at(program.constraints, index), values, corner));
   const sum = new Float64Array(columns.length);
 
-  return (weights) => {
-    const used = significant(weights).flatMap((index) => {
-      const row = program.constraints[index];
-      return row ? [{ row, end: endOf(row), weight: weights[index] ?? 0 }] : [];
-    });
+  const cutOf = (parts: readonly Part[], multiple: number): Cut | undefined => {
     // Σ weight × (terms − the row's value) = 0, rewritten in distances: Σ a × distance = side.
     let side = 0;
-    sum.fill(0);
-    for (const { row, end, weight } of used) {
-      addTo(sum, weight, row.terms);
-      side += weight * end.bound;
-    }
-    for (let i = 0; i < sum.length; i++) side -= (sum[i] ?? 0) * (columns[i]?.bound ?? 0);
+    for (const { row, weight } of parts) side += multiple * weight * row.lack;
     const fraction = side - Math.floor(side);
     if (fraction < LEAST_FRACTION || fraction > 1 - LEAST_FRACTION) return undefined;
 
-    // The cut is Σ strength × distance ≥ 1. It takes the place of the sum, in the variables again.
+    // The cut is Σ strength × distance ≥ 1. Most that are untidy show it in the rows' own strengths.
+    const ofRows = parts.map(({ row: { sign, slack }, weight }) =>
+      slack === "none" ? 0 : sign * strength(-sign * multiple * weight, fraction),
+    );
+    if (scaleToWhole(ofRows) === undefined) return undefined;
+
+    sum.fill(0);
+    for (const { row, weight } of parts) addTo(sum, multiple * weight, row.terms);
+    // The cut takes the place of the sum, in the variables again.
     let least = 1;
     for (let i = 0; i < sum.length; i++) {
       const end = columns[i];
@@ -62,15 +76,28 @@ export function cutsAt(
       sum[i] = end.sign * strength(end.sign * (sum[i] ?? 0), fraction);
       least += (sum[i] ?? 0) * end.bound;
     }
-    for (const { row, end, weight } of used) {
-      if (row.lower === row.upper) continue;
-      if (!hasWholeSlack(row)) return undefined;
-      const coefficient = end.sign * strength(-end.sign * weight, fraction);
+    parts.forEach(({ row }, index) => {
+      const coefficient = ofRows[index] ?? 0;
       if (coefficient !== 0) addTo(sum, coefficient, row.terms);
-      least += coefficient * end.bound;
-    }
+      least += coefficient * row.bound;
+    });
     return inWholeNumbers(sum, least, program, values);
   };
+
+  return (weights) => {
+    const parts = significant(weights).map((i) => ({ row: rowAt(i), weight: weights[i] ?? 0 }));
+    if (parts.some(({ row }) => row.slack === "fraction")) return undefined;
+    let cut: Cut | undefined;
+    for (const multiple of MULTIPLES) cut ??= cutOf(parts, multiple);
+    return cut;
+  };
+}
+
+function rowOf(constraint: Constraint, values: Float64Array, corner: Float64Array): Row {
+  const { terms, lower, upper } = constraint;
+  const { bound, sign } = nearerEnd(constraint, evaluate(terms, values));
+  const slack = lower === upper ? "none" : hasWholeSlack(constraint) ? "whole" : "fraction";
+  return { bound, sign, terms, lack: bound - evaluate(terms, corner), slack };
 }
 
 function nearerEnd({ lower, upper }: Pick<Constraint, "lower" | "upper">, value: number): End {
@@ -98,6 +125,14 @@ function strength(coefficient: number, fraction: number): number {
   return own <= fraction ? own / fraction : (1 - own) / (1 - fraction);
 }
 
+function offWhole(value: number): number {
+  return Math.abs(value - Math.round(value));
+}
+
+function scaleToWhole(numbers: readonly number[]): number | undefined {
+  return SCALES.find((scale) => numbers.every((number) => offWhole(scale * number) < NOISE));
+}
+
 function inWholeNumbers(
   cut: Float64Array,
   least: number,
@@ -105,16 +140,13 @@ function inWholeNumbers(
   values: Float64Array,
 ): Cut | undefined {
   const present = significant(cut);
-  const error = (value: number): number => Math.abs(value - Math.round(value));
-  const scale = SCALES.find((factor) =>
-    present.every((i) => error(factor * (cut[i] ?? 0)) < NOISE),
-  );
+  const scale = scaleToWhole(present.map((i) => cut[i] ?? 0));
   if (scale === undefined) return undefined;
 
   // The side gives way by all that rounding the coefficients could take from their sum.
   let margin = SAFETY;
   for (let i = 0; i < cut.length; i++) {
-    if (cut[i] !== 0) margin += error(scale * (cut[i] ?? 0)) * (variables[i]?.upper ?? 0);
+    if (cut[i] !== 0) margin += offWhole(scale * (cut[i] ?? 0)) * (variables[i]?.upper ?? 0);
   }
   const lower = Math.ceil(scale * least - margin);
   const terms = present.map((i): Term => [Math.round(scale * (cut[i] ?? 0)), i]);
