@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { at } from "../src/common/lists";
 import { asJson, inScratchFolder, runBuild, slotplan } from "./command";
 import { milliseconds, printRow, times } from "./print";
+import { medianOf, REPEATS } from "./repeats";
 import { fixture } from "./runs";
 
 const AVERAGE = "Boxes=average";
@@ -14,8 +14,6 @@ const ALLIANCE_STUDIES = [
   "critical-price",
   "slot-values",
 ];
-/** A command of a second is soon swayed by whatever else the machine does. */
-const REPEATS = 3;
 
 /**
  * What a planner asks through a negotiation, each in a new process. The build at `against` is given
@@ -65,10 +63,7 @@ function ask(
   const runs = Array.from({ length: REPEATS }, () =>
     slotplan(...command, file, ...asJson(settings)),
   );
-  const { seconds, output } = at(
-    runs.sort((a, b) => a.seconds - b.seconds),
-    REPEATS >> 1,
-  );
+  const { seconds, output } = medianOf(runs);
   const unproven = output.match(/"(feasible|stopped)"/g)?.length ?? 0;
   const name = [question, ...settings.filter((setting) => setting !== AVERAGE)].join(" ");
   const comparison = rival === undefined ? [] : [milliseconds(rival), times(rival / seconds)];

@@ -24,6 +24,8 @@ export interface Timing {
   readonly proven: boolean;
   /** Until the first audited plan within 0.1% of the last one. */
   readonly firstPlanSeconds?: number;
+  /** Where it was timed several times. */
+  readonly firstTrySeconds?: number;
   /** Of the whole process. */
   readonly peakMegabytes?: number;
 }

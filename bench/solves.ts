@@ -1,10 +1,14 @@
 import { withSettings } from "../src/contract/variants";
 import { fail, geometricMean, milliseconds, percent, printRow, times } from "./print";
+import { medianOf, REPEATS } from "./repeats";
 import type { Run } from "./runs";
 import { cbc, cold, slotPlan, stock, type Timing, unhurried } from "./solvers";
 
 const COLUMNS = ["SlotPlan", "stock HiGHS", "CBC", "cold", "stock cold", "glpk.js"] as const;
 type Timings = Partial<Record<(typeof COLUMNS)[number], Timing>> & { SlotPlan: Timing };
+
+/** A solve that takes longer is timed once. */
+const SHORT_SECONDS = 2;
 
 /** Every solver on every run. A * marks a time that ended with no proof. */
 export async function benchSolves(title: string, runs: readonly Run[]): Promise<void> {
@@ -13,8 +17,8 @@ export async function benchSolves(title: string, runs: readonly Run[]): Promise<
   const results: Timings[] = [];
   for (const { name, case: planned } of runs) {
     const timings: Timings = {
-      SlotPlan: await slotPlan(planned),
-      "stock HiGHS": await stock(unhurried(planned)),
+      SlotPlan: await warm(() => slotPlan(planned)),
+      "stock HiGHS": await warm(() => stock(unhurried(planned))),
       CBC: cbc(planned),
       cold: cold("slotPlan", planned),
       "stock cold": cold("stock", unhurried(planned)),
@@ -29,6 +33,13 @@ export async function benchSolves(title: string, runs: readonly Run[]): Promise<
     requireAgreement(name, timings);
   }
   summarise(results);
+}
+
+async function warm(solve: () => Promise<Timing>): Promise<Timing> {
+  const first = await solve();
+  const runs = [first];
+  while (first.seconds < SHORT_SECONDS && runs.length < REPEATS) runs.push(await solve());
+  return { ...medianOf(runs), firstTrySeconds: first.seconds };
 }
 
 /** A proof may be matched by no more than equals, and two proofs must agree. */
@@ -65,6 +76,9 @@ function summarise(results: readonly Timings[]): void {
     ...each((name) => String(column(name).filter(({ proven }) => proven).length)),
   );
   printRow("speed-up on stock, warm", times(mean("stock HiGHS") / mean("SlotPlan")));
+  const firstTry = (name: keyof Timings): number =>
+    geometricMean(column(name).map((timing) => timing.firstTrySeconds ?? NaN));
+  printRow("likewise, first tries only", times(firstTry("stock HiGHS") / firstTry("SlotPlan")));
   printRow("speed-up on stock, cold", times(mean("stock cold") / mean("cold")));
   if (column("CBC").length > 0) {
     printRow("speed-up on CBC, warm", times(mean("CBC") / mean("SlotPlan")));

@@ -8,7 +8,7 @@ import { reduce, type Reduction } from "./reduce";
 import { Rounding } from "./rounding";
 
 /** The first core's width, as a share of the average gain of a variable. */
-const FIRST_WIDTH = 0.04;
+const FIRST_WIDTH = 0.02;
 const WIDENING = 4;
 /** The last of them holds every point that is left. */
 const MOST_CORES = 5;
