@@ -43,7 +43,7 @@ function layerRules(layer, position) {
 }
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", ".bench"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -13,7 +13,7 @@ const { WORKBOOKS, workbooks } = tsx.require("./scripts/addin/workbooks.ts", her
 const { notices } = tsx.require("./scripts/notices.ts", here);
 
 /** `--env out=FOLDER` builds elsewhere than dist, and `--config-name addin` or `cli` one half. */
-module.exports = ({ out = "dist" }) => [addin(out), cli(out)];
+module.exports = ({ out = "dist", bench }) => (bench ? benchmark() : [addin(out), cli(out)]);
 
 function addin(out) {
   return {
@@ -96,6 +96,17 @@ function cli(out) {
       new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, test: /^slotplan/ }),
       notices,
     ],
+  };
+}
+
+/** Bundled as the command is. Run from its sources, the search pays for every import that it reads. */
+function benchmark() {
+  return {
+    ...cli("."),
+    name: "bench",
+    entry: { main: "./bench/main.ts", cold: "./bench/cold.ts" },
+    output: { path: path.resolve(".bench"), clean: true },
+    plugins: [],
   };
 }
 

@@ -85,7 +85,7 @@ function timingOf({ seconds, plan, status }: Outcome): Timing {
 export function cold(solver: keyof typeof SOLVERS, planned: Case): Timing {
   const child = spawnSync(
     process.execPath,
-    [...process.execArgv, join(__dirname, "cold.ts"), solver],
+    [...process.execArgv, join(__dirname, "cold.js"), solver],
     {
       input: JSON.stringify(planned),
       encoding: "utf8",
