@@ -49,7 +49,7 @@ async function walkThrough(pane: Pane): Promise<void> {
   await pane.openTab("Rounds");
   await pane.button(/^Round 1/).click();
   await pane.score();
-  await pane.shows("Give 467");
+  await pane.shows("Our plan");
   await capture("round", 660);
   await pane.run("Ask for a reply");
   await captureFrom("What to reply", "reply", 660);
