@@ -1,6 +1,6 @@
 import type { Engine, Tableau, Vertex } from "./engine";
 import { cutsAt, type Cut } from "./gomory";
-import { EPSILON, evaluate, hasFractions, objectiveOf, type Program } from "./program";
+import { EPSILON, evaluate, hasFractions, objectiveOf, offWhole, type Program } from "./program";
 import { objectiveUnit } from "./scale";
 import { withCuttable } from "./simplex/relaxation";
 
@@ -66,11 +66,10 @@ function candidateCuts(
   { program, values }: Tightened,
   tableau: Tableau,
 ): { cuts: Cut[]; tried: number } {
-  const offWhole = (variable: number): number =>
-    Math.abs((values[variable] ?? 0) - Math.round(values[variable] ?? 0));
+  const off = (variable: number): number => offWhole(values[variable] ?? 0);
   const fractional = [...values.keys()]
-    .filter((variable) => offWhole(variable) > 0.02)
-    .sort((a, b) => offWhole(b) - offWhole(a))
+    .filter((variable) => off(variable) > 0.02)
+    .sort((a, b) => off(b) - off(a))
     .slice(0, CANDIDATES_PER_BATCH * batchesFor(values.length));
   if (fractional.length === 0) return { cuts: [], tried: 0 };
   const derive = cutsAt(program, values);

@@ -1,5 +1,5 @@
 import { at } from "../common/lists";
-import { evaluate, NOISE, type Constraint, type Program, type Term } from "./program";
+import { evaluate, NOISE, offWhole, type Constraint, type Program, type Term } from "./program";
 
 /** A side that is nearly whole gives a cut that magnifies any rounding error. */
 const LEAST_FRACTION = 0.01;
@@ -123,10 +123,6 @@ function hasWholeSlack({ terms, lower, upper }: Constraint): boolean {
 function strength(coefficient: number, fraction: number): number {
   const own = coefficient - Math.floor(coefficient);
   return own <= fraction ? own / fraction : (1 - own) / (1 - fraction);
-}
-
-function offWhole(value: number): number {
-  return Math.abs(value - Math.round(value));
 }
 
 function scaleToWhole(numbers: readonly number[]): number | undefined {

@@ -93,8 +93,12 @@ export function satisfies({ variables, constraints }: Program, values: ArrayLike
   );
 }
 
+export function offWhole(value: number): number {
+  return Math.abs(value - Math.round(value));
+}
+
 export function isWhole(value: number): boolean {
-  return Math.abs(value - Math.round(value)) <= EPSILON;
+  return offWhole(value) <= EPSILON;
 }
 
 /** Whether the sum is whole at every point. */
